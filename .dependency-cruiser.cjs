@@ -3,6 +3,7 @@ const LAYERS = [
   "errors",
   "charset",
   "decimal",
+  "bytes",
   "syntax",
   "runtime",
   "builtins",

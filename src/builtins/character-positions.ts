@@ -5,7 +5,7 @@ const CACHE_SIZE = 8;
 /** Tells in one step where a character first occurs in a string. */
 export class CharacterPositions {
   text = "";
-  private readonly table: Int32Array = new Int32Array(TABLE_SIZE).fill(-1);
+  readonly table: Int32Array = new Int32Array(TABLE_SIZE).fill(-1);
 
   load(text: string): void {
     this.text = text;

@@ -39,21 +39,36 @@ const INLINE: Readonly<Record<string, Inline>> = {
     string && rest.length === 0 ? operand(out.call(upper, out.text(string)), "string") : undefined,
 };
 
+/** Undefined for an omitted argument that has no default. */
+export function convertedArgument(
+  out: Emitter,
+  parameter: Parameter<unknown>,
+  argument: Operand | undefined,
+): Operand | undefined {
+  const { kind, omitted, convert, min } = parameter;
+  const constant = argument?.constant;
+  const known = argument ? attempt(() => (constant === undefined ? undefined : convert(constant))) : omitted?.value;
+  const type = kind === "whole" ? "integer" : "value";
+  if (known !== undefined) return { code: out.constant(known), type, constant: known as Value };
+  if (argument === undefined) return undefined;
+  const { code } = argument;
+  if (kind === "text") return operand(out.text(argument), "string");
+  if (kind === "value" || (kind === "number" && (argument.type === "integer" || argument.type === "numeric")))
+    return argument;
+  const general = out.call(convert, code);
+  if (kind !== "whole") return operand(general, type);
+  return operand(
+    `(${all(out.isInteger(argument), `${code}>=${min}&&${code}<=${MAX_WHOLE_NUMBER}`)}?${code}:${general})`,
+    type,
+  );
+}
+
 function convert(out: Emitter, parameter: Parameter<unknown>, argument: Operand | undefined): string {
-  if (argument === undefined) return out.constant(parameter.omitted?.value);
-  const { constant, code, type } = argument;
-  const known = constant === undefined ? undefined : attempt(() => parameter.convert(constant));
-  if (known !== undefined) return out.constant(known);
-  if (parameter.kind === "text") return out.text(argument);
-  if (parameter.kind === "value" || (parameter.kind === "number" && (type === "integer" || type === "numeric")))
-    return code;
-  const general = out.call(parameter.convert, code);
-  if (parameter.kind !== "whole") return general;
-  return `(${all(out.isInteger(argument), `${code}>=${parameter.min}&&${code}<=${MAX_WHOLE_NUMBER}`)}?${code}:${general})`;
+  return convertedArgument(out, parameter, argument)?.code ?? "undefined";
 }
 
 function noteEffects(out: Emitter, name: string, args: Arguments): void {
-  if (name === "VALUE" || name === "SYMBOL") out.variables.allVisible = true;
+  if (name === "VALUE" || name === "SYMBOL") out.showVariables();
   if (name === "DATE" || name === "TIME") out.effects.readsClock = true;
   if (name === "TRACE" && args.length > 0) out.effects.changesSettings = true;
 }

@@ -42,14 +42,13 @@ export function valueList(out: Emitter, args: readonly (Operand | undefined)[]):
 function callEntry(out: Emitter, entry: Entry, kind: CallKind, args: string): Operand {
   const procedure = procedureOf(entry);
   const exposed = procedure && exposedNames(procedure);
-  if (exposed) for (const name of exposed) out.variables.visible.add(name);
-  else out.variables.allVisible = true;
+  out.showVariables(exposed);
   const [callee, next] = [out.temporary(), out.temporary()];
   const { exec } = entry.code;
   const fields = [exec, entry.code, kind].map((field) => out.constant(field));
   const steps = [
     `${callee}=new ${out.constant(Activation)}(${fields},${args},f.settings,${out.nesting}+1,${entry.first},undefined)`,
-    `${out.variables.write("SIGL")}=${out.line}`,
+    out.variables.assign("SIGL", out.line),
     `(${next}=${out.constant(entry)}.run(${callee}))>=0&&${out.call(resume, callee, next)}`,
     ...(entry.isProcedure ? ["V.scope!==S&&V.returnTo(S)"] : []),
     `${callee}.result`,
@@ -65,7 +64,7 @@ export function compileCall(out: Emitter, call: RoutineCall, kind: CallKind): Op
   out.effects.callsOut = true;
   const list = valueList(out, args);
   if (routine) return callEntry(out, routine, kind, list);
-  out.variables.allVisible = true;
+  out.showVariables();
   const target = out.constant(call);
   return operand(
     kind === "function"

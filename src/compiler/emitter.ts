@@ -7,7 +7,9 @@ import type { Program } from "../syntax/program";
 import { plainInteger } from "../syntax/symbols";
 import { Exits, type Nest } from "./exits";
 import { type Operand, operand } from "./operand";
-import { VariableTable } from "./variable-table";
+import { planSlots } from "./spans/plan";
+import { Savings } from "./spans/savings";
+import { RELEASE, VariableTable } from "./variable-table";
 
 /** What a clause may do that the code around it must allow for. */
 export interface Effects {
@@ -16,6 +18,8 @@ export interface Effects {
   changesSettings?: boolean;
   /** It runs other code, which may ask for HALT or a trace. */
   callsOut?: boolean;
+  /** Other code will look at variables or use the scratch area, so no variable can stay there. */
+  releasesSlots?: boolean;
 }
 
 /** V8 compares two strings by address if both are property names, and literals are compared often. */
@@ -33,7 +37,8 @@ function interned(text: string): string {
  */
 export class Emitter {
   readonly constants: unknown[] = [];
-  readonly variables = new VariableTable(this);
+  readonly variables: VariableTable;
+  readonly savings: Savings;
   readonly exits = new Exits();
   /** Locals that last for a clause, and those that hold the state of loops. */
   temporaryCount = 0;
@@ -52,11 +57,18 @@ export class Emitter {
   private readonly names = new Map<unknown, string>();
   private nextTemporary = 0;
 
-  /** @param enclosing How deep the unit lies within others that are being written. */
+  /**
+   * @param clauses Roughly those that the unit will have.
+   * @param enclosing How deep the unit lies within others that are being written.
+   */
   constructor(
     readonly code: Code,
+    clauses: readonly [start: number, end: number],
     private readonly enclosing = 0,
-  ) {}
+  ) {
+    this.variables = new VariableTable(this, planSlots(code, ...clauses));
+    this.savings = new Savings(code.exec, this.variables.slots);
+  }
 
   get depth(): number {
     return this.enclosing + (this.nest?.depth ?? 0);
@@ -87,7 +99,15 @@ export class Emitter {
 
   /** What must run before the code of the clause that has just been written. */
   get clausePrologue(): string {
-    return `f.pc=${this.index};${this.effects.readsClock ? "f.clock=undefined;" : ""}`;
+    const { readsClock, releasesSlots } = this.effects;
+    return `f.pc=${this.index};${readsClock ? "f.clock=undefined;" : ""}${releasesSlots ? RELEASE : ""}`;
+  }
+
+  /** Notes that the clause runs code that can see the named variables or, with no list, all of them. */
+  showVariables(names?: readonly string[]): void {
+    this.effects.releasesSlots = true;
+    if (names === undefined) this.variables.allVisible = true;
+    else for (const name of names) this.variables.visible.add(name);
   }
 
   constant(value: unknown): string {

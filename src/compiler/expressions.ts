@@ -1,12 +1,13 @@
 import { MAX_STRING_LENGTH } from "../errors/limits";
 import { isArithmetic, raise } from "../runtime/operators";
 import { textOf } from "../runtime/values";
-import type { Binary, Concatenation, Expression, Prefix } from "../syntax/tree";
+import type { Binary, Expression, Prefix } from "../syntax/tree";
 import { arithmetic, signed } from "./arithmetic";
 import { compileCall } from "./calls";
 import { comparison } from "./comparisons";
 import type { Emitter } from "./emitter";
 import { type Operand, operand } from "./operand";
+import { expressionOnBytes } from "./spans";
 import { readVariable } from "./variables";
 
 const LOGICAL = { "&": "&", "|": "|", "&&": "^" } as const;
@@ -32,11 +33,10 @@ function compilePrefix(out: Emitter, { operator, operand: inner }: Prefix): Oper
   return operator === "\\" ? operand(`(!${out.condition(value)})`, "boolean") : signed(out, operator, value);
 }
 
-function compileConcatenation(out: Emitter, { terms, blanks }: Concatenation): Operand {
+export function concatenate(out: Emitter, terms: readonly Operand[], blanks: readonly boolean[]): Operand {
   const pieces: string[] = [];
   let known = "";
-  for (const [index, term] of terms.entries()) {
-    const value = compileExpression(out, term);
+  for (const [index, value] of terms.entries()) {
     if (blanks[index]) known += " ";
     if (value.constant !== undefined) known += textOf(value.constant);
     else {
@@ -55,6 +55,8 @@ function compileConcatenation(out: Emitter, { terms, blanks }: Concatenation): O
 }
 
 export function compileExpression(out: Emitter, expression: Expression): Operand {
+  const onBytes = expressionOnBytes(out, expression);
+  if (onBytes) return onBytes;
   switch (expression.kind) {
     case "literal":
       return out.literal(expression.value);
@@ -62,8 +64,10 @@ export function compileExpression(out: Emitter, expression: Expression): Operand
       return compileBinary(out, expression);
     case "prefix":
       return compilePrefix(out, expression);
-    case "concatenation":
-      return compileConcatenation(out, expression);
+    case "concatenation": {
+      const terms = expression.terms.map((term) => compileExpression(out, term));
+      return concatenate(out, terms, expression.blanks);
+    }
     case "call":
       return compileCall(out, expression, "function");
     default:

@@ -16,10 +16,13 @@ export function compileEntry(code: Code, start: number): Unit {
   const { program } = code;
   const entry = code.entry(start);
   const procedure = procedureOf(entry);
-  const out = new Emitter(code);
   const first = procedure ? entry.first + 1 : entry.first;
+  const isLabel = (index: number): boolean => (program.roleAt(index) ?? "label") === "label";
+  let end = first;
+  while (!isLabel(end)) end++;
+  const out = new Emitter(code, [first, end]);
   if (!procedure && code === code.exec.code) out.restartsAt = start;
-  const [statements, stop] = compileSequence(out, first, (index) => (program.roleAt(index) ?? "label") === "label");
+  const [statements, stop] = compileSequence(out, first, isLabel);
   const body = `${statements}${out.exits.before(undefined, stop)}`;
   return linkEntry(out, out.restarts ? `restart:for(;;){${body}}` : body, start, procedure);
 }

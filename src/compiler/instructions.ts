@@ -17,6 +17,7 @@ import type { Nest } from "./exits";
 import { compileExpression, compileText } from "./expressions";
 import { operand } from "./operand";
 import { compileChange } from "./settings-changes";
+import { assignmentOnBytes } from "./spans";
 import { compileParse, compileUpper } from "./templates";
 import { assignVariable, dropVariable } from "./variables";
 
@@ -32,12 +33,12 @@ function valueCode(out: Emitter, expression: Expression | undefined): string {
 
 /** Runs the evaluator's own code for an instruction. */
 function evaluated(out: Emitter, executor: (...args: never[]) => void, instruction: Instruction): string {
-  out.variables.allVisible = true;
+  out.showVariables();
   return `${out.call(executor, "f", out.constant(instruction))};`;
 }
 
 function command(out: Emitter, environment: string, value: Expression): string {
-  out.variables.allVisible = true;
+  out.showVariables();
   out.effects.callsOut = true;
   return `${out.call(issueCommand, "f", environment, compileText(out, value), out.nesting)};`;
 }
@@ -82,7 +83,7 @@ function writeTrap(out: Emitter, instruction: InstructionOf<"trap">): string {
 function writeInterpret(out: Emitter, { value }: InstructionOf<"interpret">): string {
   const text = compileText(out, value);
   const outcome = out.temporary();
-  out.variables.allVisible = true;
+  out.showVariables();
   out.effects.callsOut = true;
   const run = out.call(interpret, "f", text, out.nesting);
   return changingSettings(out, `if((${outcome}=${run})!==${FINISHED})${out.exits.direct(outcome)}`);
@@ -90,7 +91,7 @@ function writeInterpret(out: Emitter, { value }: InstructionOf<"interpret">): st
 
 function writeSignal(out: Emitter, { label }: InstructionOf<"signal">): string {
   const known = label.kind === "literal" ? attempt(() => out.code.exec.findLabel(textOf(label.value))) : undefined;
-  const setSigl = `${out.variables.write("SIGL")}=${out.line};`;
+  const setSigl = `${out.variables.assign("SIGL", out.line)};`;
   if (known && known.start === out.restartsAt) {
     out.restarts = true;
     return `${setSigl}if(${INTERRUPTED})${out.exits.direct(known.start)}continue restart;`;
@@ -127,10 +128,12 @@ function toHost(method: string): Writer<"say" | "push" | "queue"> {
 
 const WRITERS: { readonly [K in InstructionKind]?: Writer<K> } = {
   address: writeAddress,
-  assignment: (out, { target, value }) => assignVariable(out, target, compileExpression(out, value)),
+  assignment: (out, instruction) =>
+    assignmentOnBytes(out, instruction) ??
+    assignVariable(out, instruction.target, compileExpression(out, instruction.value)),
   call(out, { routine }) {
     const result = out.value(compileCall(out, routine, "subroutine"));
-    return `${out.variables.write("RESULT")}=${result};`;
+    return `${out.variables.assign("RESULT", result)};`;
   },
   command: (out, { value }) => command(out, "f.settings.environment", value),
   drop: (out, instruction) =>

@@ -9,6 +9,7 @@ import type { InstructionOf } from "../syntax/tree";
 import { exposedNames } from "./calls";
 import type { Emitter } from "./emitter";
 import { INTERRUPTED, LOAD_NUMERIC } from "./instructions";
+import { RELEASE } from "./variable-table";
 
 /** The code that moves variables between their cells and a unit's locals. */
 interface Storage {
@@ -35,7 +36,7 @@ function inCells(out: Emitter, enter: string): Storage {
   const loads = locals.map(({ id, cell }) => `let v${id}=${out.constant(cell)}.value;`).join("");
   const stores = locals.map(({ id, cell, written }) => (written ? `${out.constant(cell)}.value=v${id};` : "")).join("");
   const cells = used.map(({ cell }) => cell);
-  return { isLocal, onEntry: enter + claim(out, cells) + loads, onEnd: stores, onHandBack: stores };
+  return { isLocal, onEntry: enter + claim(out, cells) + loads, onEnd: RELEASE + stores, onHandBack: RELEASE + stores };
 }
 
 /** A PROCEDURE whose own variables nothing else can see has them as locals, and starts a scope only if it hands back. */
@@ -52,7 +53,8 @@ function withoutScope(out: Emitter, exposed: readonly string[], enter: string): 
     .map(({ id, cell }) => (isOwn(cell) ? `V.claim(${out.constant(cell)}).value=v${id};` : ""))
     .join("");
   const shared = used.map(({ cell }) => cell).filter((cell) => !isOwn(cell));
-  return { isLocal, onEntry: claim(out, shared) + locals, onEnd: "", onHandBack: enter + stores };
+  const onEnd = out.variables.release((name) => exposed.includes(name));
+  return { isLocal, onEntry: claim(out, shared) + locals, onEnd, onHandBack: RELEASE + enter + stores };
 }
 
 function storageFor(out: Emitter, procedure: InstructionOf<"procedure"> | undefined): Storage {
@@ -78,18 +80,20 @@ function link<T>(out: Emitter, head: string, storage: Storage, body: string, onT
   const { variables, interpreter } = out.code.exec;
   const loopStates = Array.from({ length: out.loopCount }, (_, id) => `to${id},by${id},left${id}`);
   const temporaries = Array.from({ length: out.temporaryCount }, (_, id) => `t${id}`);
+  const spans = [...out.variables.slots.values()].map(({ start, end }) => `${start}=0,${end}=0`);
   const unit = `function unit(f,loop,D){const B=f.nesting;
 ${head}${storage.onEntry}
-const S=V.scope;let ${["next=0", "exit=-1", "thrown", "N", "L", "M", "H", ...loopStates, ...temporaries]};${LOAD_NUMERIC}
+const S=V.scope;let ${["next=0", "exit=-1", "thrown", "N", "L", "M", "H", ...loopStates, ...spans, ...temporaries]};${LOAD_NUMERIC}
 unit:try{
-${out.variables.bind(body, storage.isLocal)}
+${body}
 }catch(error){thrown=error;next=0}
 if(next<0){${storage.onEnd}return next}
 ${storage.onHandBack}if(exit<0&&thrown===undefined)return next;
 next=${out.constant(out.exits)}.handBack(f,exit,next,[${loopStates}],B);
 if(thrown===undefined)return next;${onThrow}}`;
+  const bound = out.variables.bind(unit, storage.isLocal);
   const constants = out.constants.map((_, id) => `k${id}=K[${id}]`);
-  const source = `"use strict";const ${["V=W", "P=Q", ...constants]};let claimedIn=0;return (${unit})`;
+  const source = `"use strict";const ${["V=W", "P=Q", ...constants]};let claimedIn=0;return (${bound})`;
   return new Function("K", "W", "Q", source)(out.constants, variables, interpreter.interrupts);
 }
 

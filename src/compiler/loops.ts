@@ -11,6 +11,7 @@ import { INTERRUPTED, LOAD_NUMERIC } from "./instructions";
 import { linkLoop } from "./link";
 import { type Operand, operand } from "./operand";
 import { compileEnd, compileGroup, within } from "./statements";
+import { RELEASE } from "./variable-table";
 import { assignVariable, readVariable } from "./variables";
 
 /**
@@ -84,11 +85,12 @@ function compilePasses(out: Emitter, index: number, repetition: Repetition, id: 
   const stepping = compileStep(out, repetition, step);
   if (out.effects.changesSettings) return undefined;
   const { clausePrologue } = out;
+  const release = out.effects.releasesSlots ? RELEASE : "";
   const body = (): string =>
     `if(${INTERRUPTED})${out.exits.before(out.nest, index + 1)}\n` +
     `pass${id}:{${compileGroup(out, index + 1, index)}}${compileEnd(out, index)}`;
   const passes = within(out, "loop", index, body, { id, symbol: repetition.control?.symbol });
-  return `loop${id}:for(;;){${tests}${passes}${clausePrologue}${stepping}}`;
+  return `${release}loop${id}:for(;;){${tests}${passes}${clausePrologue}${stepping}}`;
 }
 
 export function compileLoopUnit(code: Code, opener: number, enclosing = 0): CompiledLoop | null {
@@ -96,7 +98,7 @@ export function compileLoopUnit(code: Code, opener: number, enclosing = 0): Comp
   const clause = program.clause(opener);
   if (clause.end < 0) return null;
   const { repetition } = program.instruction(clause) as InstructionOf<"do">;
-  const out = new Emitter(code, enclosing);
+  const out = new Emitter(code, [opener, clause.end], enclosing);
   out.startClause(opener);
   const passes = compilePasses(out, opener, repetition as Repetition, out.loopCount++);
   if (passes === undefined) return null;
@@ -123,14 +125,15 @@ function callUnit(out: Emitter, index: number, { run, depth, compiledBy }: Compi
   const call = out.call(run, "f", `{to:to${id},by:by${id},remaining:left${id}}`, out.nesting);
   // It has handed back if it left control structures on the stack. Otherwise it has returned or signalled.
   const leave = `if(f.nesting>B)${exits.before(nest, outcome)}${exits.direct(outcome)}`;
-  return `if((${outcome}=${call})!==${FINISHED}){${leave}}${LOAD_NUMERIC}`;
+  return `${RELEASE}if((${outcome}=${call})!==${FINISHED}){${leave}}${LOAD_NUMERIC}`;
 }
 
 export function compileLoop(out: Emitter, index: number, repetition: Repetition): string | undefined {
   const id = out.loopCount++;
   const start = compileStart(out, repetition, id);
   if (out.effects.changesSettings) return undefined;
+  const { clausePrologue } = out;
   const unit = separateUnit(out, index);
   const passes = unit ? callUnit(out, index, unit, id) : compilePasses(out, index, repetition, id);
-  return passes && `f.pc=${index};f.clock=undefined;${start}${passes}`;
+  return passes && `${clausePrologue}f.clock=undefined;${start}${passes}`;
 }

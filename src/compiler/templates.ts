@@ -1,4 +1,8 @@
 // PARSE, with each template written out as straight-line code.
+import { upper as upperBytes } from "../bytes/edit";
+import { valueAt } from "../bytes/get";
+import { BLANK } from "../bytes/scratch";
+import { find, seek, skip } from "../bytes/search";
 import { skipBlanks, skipWord } from "../charset/blanks";
 import { upper } from "../charset/case";
 import { Decimal, type Value } from "../decimal";
@@ -6,15 +10,27 @@ import { MAX_WHOLE_NUMBER } from "../errors/limits";
 import { toCount } from "../runtime/operators";
 import { PARSE_SOURCES } from "../runtime/parsing";
 import { piece, textOf } from "../runtime/values";
-import type { Expression, InstructionOf, Pattern, Template, TemplateSection } from "../syntax/tree";
+import type { Expression, InstructionOf, Pattern, Template, TemplateSection, VariableSymbol } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import { compileExpression } from "./expressions";
 import { type Operand, operand } from "./operand";
+import type { Span } from "./spans/slots";
+import { SpanWriter } from "./spans/writer";
 import { assignVariable } from "./variables";
+
+/** A string that is being parsed, as a JavaScript string or as bytes. Positions are offsets from `first` to `limit`. */
+interface Subject {
+  readonly first: string;
+  readonly limit: string;
+  /** Where a string pattern next matches, or a negative number. */
+  find(pattern: Operand, from: string): string;
+  skipBlanks(start: string, end: string): string;
+  skipWord(start: string, end: string): string;
+  assign(target: VariableSymbol, start: string, end: string): string;
+}
 
 /** The names of the locals that one template works with. */
 interface Cursor {
-  readonly text: string;
   /** Where the last match starts and ends. */
   readonly match: string;
   readonly next: string;
@@ -61,57 +77,106 @@ export function compileUpper(out: Emitter, value: Operand): Operand {
   return operand(out.call(upperValue, out.value(value)), value.type === "string" ? "string" : "value");
 }
 
-function matchString(out: Emitter, pattern: Operand, { text, match, next, start, end }: Cursor): string {
+function stringSubject(out: Emitter, text: string): Subject {
+  return {
+    first: "0",
+    limit: `${text}.length`,
+    find: ({ code, constant }, from) => `${constant ? "" : `${code}===""?-1:`}${text}.indexOf(${code},${from})`,
+    skipBlanks: (start, end) => out.call(skipBlanks, text, start, end),
+    skipWord: (start, end) => out.call(skipWord, text, start, end),
+    assign: (target, start, end) =>
+      assignVariable(out, target, operand(out.call(pieceOrNumber, text, start, end), "value")),
+  };
+}
+
+function bytesSubject(out: Emitter, { start: first, end: limit, slot }: Span): Subject {
+  return {
+    first,
+    limit,
+    find: ({ code }, from) => out.call(find, from, limit, code),
+    skipBlanks: (start, end) => out.call(skip, start, end, `${BLANK}`),
+    skipWord: (start, end) => out.call(seek, start, end, `${BLANK}`),
+    assign(target, start, end) {
+      const own = target.kind === "simple" ? out.variables.slots.get(target.name) : undefined;
+      if (own) return `${own.assign({ start, end, slot })};`;
+      return assignVariable(out, target, operand(out.call(valueAt, start, end), "value"));
+    },
+  };
+}
+
+function matchString(out: Emitter, pattern: Operand, subject: Subject, { match, next, start, end }: Cursor): string {
   const wanted = out.temporary();
-  const mayBeNull = pattern.constant === undefined || textOf(pattern.constant) === "";
+  const constant = pattern.constant === undefined ? undefined : textOf(pattern.constant);
   return (
-    `${wanted}=${out.text(pattern)};${start}=${next};` +
-    `${match}=${mayBeNull ? `${wanted}===""?-1:` : ""}${text}.indexOf(${wanted},${next});` +
-    `if(${match}<0)${next}=${match}=${text}.length;else ${next}=${match}+${wanted}.length;${end}=${match};`
+    `${wanted}=${out.text(pattern)};${start}=${next};${match}=${subject.find({ code: wanted, type: "string", constant }, next)};` +
+    `if(${match}<0)${next}=${match}=${subject.limit};else ${next}=${match}+${wanted}.length;${end}=${match};`
   );
 }
 
-function matchPattern(out: Emitter, pattern: Pattern | undefined, cursor: Cursor): string {
-  const { text, match, next, start, end } = cursor;
-  if (pattern === undefined) return `${start}=${next};${end}=${text}.length;`;
+function matchPattern(out: Emitter, pattern: Pattern | undefined, subject: Subject, cursor: Cursor): string {
+  const { match, next, start, end } = cursor;
+  const { first, limit } = subject;
+  if (pattern === undefined) return `${start}=${next};${end}=${limit};`;
   const value = compileExpression(out, pattern.value);
-  if (pattern.kind === "string") return matchString(out, value, cursor);
+  if (pattern.kind === "string") return matchString(out, value, subject, cursor);
   const { constant } = value;
   const isCount = typeof constant === "number" && constant >= 0 && constant <= MAX_WHOLE_NUMBER;
   const count = isCount ? value.code : out.call(toCount, value.code, "N");
-  const wanted = { absolute: `${count}-1`, forward: `${match}+${count}`, backward: `${match}-${count}` }[pattern.kind];
+  const wanted = { absolute: `${first}+${count}-1`, forward: `${match}+${count}`, backward: `${match}-${count}` }[
+    pattern.kind
+  ];
   return (
     `${start}=${pattern.kind === "absolute" ? next : match};` +
-    `${match}=${next}=Math.max(0,Math.min(${wanted},${text}.length));${end}=${next}>${start}?${next}:${text}.length;`
+    `${match}=${next}=Math.max(${first},Math.min(${wanted},${limit}));${end}=${next}>${start}?${next}:${limit};`
   );
 }
 
-function assignWords(out: Emitter, { targets }: TemplateSection, { text, start, end }: Cursor): string {
+function assignWords(out: Emitter, { targets }: TemplateSection, subject: Subject, { start, end }: Cursor): string {
   const stop = out.temporary();
   const needed = targets.slice(0, targets.findLastIndex((target) => target !== undefined) + 1);
   const steps = needed.map((target, index) => {
     const isLast = index === targets.length - 1;
-    const word = operand(out.call(pieceOrNumber, text, start, isLast ? end : stop), "value");
-    const assignment = target ? assignVariable(out, target, word) : "";
+    const assignment = target ? subject.assign(target, start, isLast ? end : stop) : "";
     if (isLast) return assignment;
-    const find = `${start}=${out.call(skipBlanks, text, start, end)};${stop}=${out.call(skipWord, text, start, end)};`;
-    return `${find}${assignment}${start}=${stop}+1;`;
+    const search = `${start}=${subject.skipBlanks(start, end)};${stop}=${subject.skipWord(start, end)};`;
+    return `${search}${assignment}${start}=${stop}<${end}?${stop}+1:${end};`;
   });
   return steps.join("");
 }
 
-function compileTemplate(out: Emitter, template: Template, subject: Operand): string {
+function applyTemplate(out: Emitter, template: Template, subject: Subject): string {
+  const local = (): string => out.temporary();
+  const cursor: Cursor = { match: local(), next: local(), start: local(), end: local() };
+  const sections = template.map(
+    (section) => matchPattern(out, section.pattern, subject, cursor) + assignWords(out, section, subject, cursor),
+  );
+  return `${cursor.match}=${cursor.next}=${subject.first};${sections.join("")}`;
+}
+
+function compileTemplate(out: Emitter, template: Template, given: Operand, upperCase: boolean): string {
+  const subject = upperCase ? compileUpper(out, given) : given;
   const [first] = template;
   if (first === undefined) return `${subject.code};`;
   if (first.pattern === undefined && first.targets.length === 1 && first.targets[0]) {
     return assignVariable(out, first.targets[0], subject);
   }
-  const local = (): string => out.temporary();
-  const cursor: Cursor = { text: local(), match: local(), next: local(), start: local(), end: local() };
-  const sections = template.map(
-    (section) => matchPattern(out, section.pattern, cursor) + assignWords(out, section, cursor),
-  );
-  return `${cursor.text}=${out.text(subject)};${cursor.match}=${cursor.next}=0;${sections.join("")}`;
+  const text = out.temporary();
+  return `${text}=${out.text(subject)};${applyTemplate(out, template, stringSubject(out, text))}`;
+}
+
+/** The first template, on bytes where it can be. */
+function compileOnBytes(out: Emitter, instruction: InstructionOf<"parse">, copied: boolean): string {
+  const { source, value, upper: upperCase, templates } = instruction;
+  const template = templates[0] as Template;
+  const writer = new SpanWriter(out);
+  const isExpression = source === "VALUE" || source === "VAR";
+  const text = isExpression ? writer.text(value as Expression) : writer.leaf(subjectOf(out, instruction, 0));
+  const { start, end, slot } = (copied ? writer.made(text.plain, text.append) : text).span();
+  if (upperCase) writer.edit(upperBytes, start);
+  // The variable that is being parsed may be assigned before the template ends.
+  const subject = bytesSubject(out, { start: writer.local(start), end: writer.local(end), slot });
+  const plain = compileTemplate(out, template, text.plain(), upperCase);
+  return `if(${writer.attempt}){${applyTemplate(out, template, subject)}}else{${plain}}`;
 }
 
 function subjectOf(out: Emitter, { source, value }: InstructionOf<"parse">, index: number): Operand {
@@ -122,9 +187,11 @@ function subjectOf(out: Emitter, { source, value }: InstructionOf<"parse">, inde
 }
 
 export function compileParse(out: Emitter, instruction: InstructionOf<"parse">): string {
-  const templates = instruction.templates.map((template, index) => {
-    const subject = subjectOf(out, instruction, index);
-    return compileTemplate(out, template, instruction.upper ? compileUpper(out, subject) : subject);
-  });
+  const bytes = out.savings.ofParse(instruction);
+  const templates = instruction.templates.map((template, index) =>
+    index === 0 && bytes !== "none"
+      ? compileOnBytes(out, instruction, bytes === "copied")
+      : compileTemplate(out, template, subjectOf(out, instruction, index), instruction.upper),
+  );
   return templates.join("");
 }

@@ -7,6 +7,7 @@ import { compoundName } from "../runtime/symbols";
 import type { CompoundSymbol, VariableSymbol } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import { all, type Operand, operand } from "./operand";
+import type { Slot } from "./spans/slots";
 
 function readMissing(activation: Activation, stem: Stem, ...parts: Value[]): Value {
   return stem.get(parts) ?? noValue(activation, compoundName(stem.name, parts));
@@ -61,6 +62,12 @@ export function readVariable(out: Emitter, symbol: VariableSymbol): Operand {
   return operand(`(${place}??${out.call(noValue, "f", out.constant(symbol.name))})`, "value");
 }
 
+/** Undefined while the variable is held as bytes. */
+export function readUnlessHeld(out: Emitter, { name, isHeld }: Slot): Operand {
+  const value = `${out.variables.place(name)}??${out.call(noValue, "f", out.constant(name))}`;
+  return operand(`(${isHeld}?undefined:${value})`, "value");
+}
+
 function assignCompound(out: Emitter, symbol: CompoundSymbol, value: Operand): string {
   const stem = out.variables.stem(symbol.stem);
   return out.using([value, ...tailParts(out, symbol)], (held, ...parts) => {
@@ -79,7 +86,7 @@ function assignCompound(out: Emitter, symbol: CompoundSymbol, value: Operand): s
 export function assignVariable(out: Emitter, symbol: VariableSymbol, value: Operand): string {
   if (symbol.kind === "compound") return `${assignCompound(out, symbol, value)};`;
   if (symbol.kind === "stem") return `${out.variables.stem(symbol.name)}.reset(${out.value(value)});`;
-  return `${out.variables.write(symbol.name)}=${out.value(value)};`;
+  return `${out.variables.assign(symbol.name, out.value(value))};`;
 }
 
 export function dropVariable(out: Emitter, symbol: VariableSymbol): string {

@@ -1,3 +1,4 @@
+import { preservingScratch } from "../bytes/scratch";
 import { type Value, wholeNumber } from "../decimal";
 import { RexxError } from "../errors/rexx-error";
 import { Alphabet } from "../syntax/characters";
@@ -74,7 +75,7 @@ export class Interpreter implements LanguageProcessor {
     exec.variables.enterScope([]);
     this.activeExecs++;
     try {
-      return this.complete(activation);
+      return parent ? this.complete(activation) : preservingScratch(() => this.complete(activation));
     } finally {
       exec.variables.returnTo(0);
       idle.push(exec);

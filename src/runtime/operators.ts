@@ -123,6 +123,10 @@ export function isArithmetic(operator: BinaryOperator): operator is ArithmeticOp
   return operator in ARITHMETIC;
 }
 
+export function isComparison(operator: BinaryOperator): operator is NormalComparison | StrictComparison {
+  return operator in COMPARISONS;
+}
+
 export function applyBinary(operator: BinaryOperator, left: Value, right: Value, context: BuiltinContext): Value {
   if (isArithmetic(operator)) return ARITHMETIC[operator](toNumber(left), toNumber(right), context.numeric);
   if (operator === "&") return Number(truth(left)) & Number(truth(right));

@@ -1,0 +1,65 @@
+// A scratch area in which short strings are built and searched as Latin-1 bytes. JavaScript's own strings cost an object
+// for each piece, and a test of how the string is held for each character that is read.
+//
+// Nothing stays here while other code runs, so all execs and systems share it. A string is a start and an end offset.
+// Whatever writes returns the new end, and may spoil the next few bytes.
+
+const SLOT_SIZE = 1024;
+/** The most that a slot holds. Its other half takes writes that are checked only afterwards. */
+export const CAPACITY = 512;
+export const VARIABLE_SLOTS = 12;
+
+/** For a function that has done with it when it returns. */
+export const SPARE = 0;
+/** For the expression that compiled code is working out. */
+export const WORK = SLOT_SIZE;
+
+export function variableSlot(index: number): number {
+  return (2 + index) * SLOT_SIZE;
+}
+
+/** The end of a string that is too long or is not Latin-1. Nothing fits there, so it passes through later writes. */
+export const FAILED = variableSlot(VARIABLE_SLOTS) + CAPACITY + 1;
+
+export const bytes = new Uint8Array(variableSlot(VARIABLE_SLOTS + 1));
+export const fours = new DataView(bytes.buffer);
+
+export const BLANK = 0x20;
+export const LAST_BYTE = 0xff;
+
+export function fits(at: number, count: number): boolean {
+  return (at & (SLOT_SIZE - 1)) + count <= CAPACITY;
+}
+
+/** The two may overlap if `to` is the lower. */
+export function copy(to: number, start: number, end: number): number {
+  const count = end - start;
+  if (!fits(to, count)) return FAILED;
+  for (let index = 0; index < count; index += 4) fours.setInt32(to + index, fours.getInt32(start + index, true), true);
+  return to + count;
+}
+
+export function fill(to: number, count: number, byte: number): number {
+  if (!fits(to, count)) return FAILED;
+  const four = Math.imul(byte, 0x01010101);
+  for (let index = 0; index < count; index += 4) fours.setInt32(to + index, four, true);
+  return to + count;
+}
+
+/** Moves a string up by `count` bytes, and fills the gap. */
+export function indent(start: number, end: number, count: number, byte: number): number {
+  if (!fits(end, count)) return FAILED;
+  for (let at = end - 1; at >= start; at--) bytes[at + count] = bytes[at] as number;
+  for (let at = start + count - 1; at >= start; at--) bytes[at] = byte;
+  return end + count;
+}
+
+/** For an exec that starts afresh: it may have been started by a callback, from a SAY in some other system. */
+export function preservingScratch<T>(work: () => T): T {
+  const saved = bytes.slice();
+  try {
+    return work();
+  } finally {
+    bytes.set(saved);
+  }
+}
