@@ -1,7 +1,7 @@
 // TSO/E REXX Reference, "Built-in functions": those that cut, pad and splice strings by position.
 import { checkLength } from "../errors/limits";
 import { type Builtin, builtin, character, option, optional, text, whole } from "../runtime/builtin";
-import { piece } from "../runtime/values";
+import { piece } from "../runtime/pieces";
 import * as mixed from "./mixed/substrings";
 import { PAD, padding } from "./padding";
 

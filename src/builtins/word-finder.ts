@@ -1,19 +1,31 @@
 // Finding words by number. Execs walk a string with WORD(string, i), which would take quadratic time if each call
-// counted from the start, so the words of the last few strings are remembered.
+// counted from the start, so the words of the last few long strings are remembered.
 import { skipBlanks, skipWord } from "../charset/blanks";
-import { piece } from "../runtime/values";
+import type { Value } from "../decimal";
+import { pieceOrNumber } from "../runtime/pieces";
 import { BLANK } from "./padding";
 
-/** A shorter string is counted afresh in less time than it takes to recognise it. */
-const SHORTEST_REMEMBERED = 32;
-/** Strings of this length are remembered apart, so that a stream of records does not push them out. */
-const LONG = 256;
+/** A shorter string is counted afresh. */
+const LONG = 128;
 const LONG_STRINGS_KEPT = 8;
-/** The most words that a list can have and still be kept ready cut. */
-const LONGEST_TABLE = 256;
+/** The longest list that is kept ready cut. */
+const LONGEST_TABLE = 1000;
+const NO_WORDS: readonly Value[] = [""].slice(1);
 
-function wordAt(text: string, start: number): string {
-  return piece(text, start, skipWord(text, start));
+function wordAt(text: string, start: number): Value {
+  return pieceOrNumber(text, start, skipWord(text, start));
+}
+
+/** The offset of word `n`, counting from 1 at `from`, which is not within a word. */
+function startOf(text: string, from: number, n: number): number {
+  let left = n;
+  let previous = BLANK;
+  for (let at = from; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (previous === BLANK && unit !== BLANK && --left === 0) return at;
+    previous = unit;
+  }
+  return text.length;
 }
 
 /** Where the words of one string start, found as far as anyone has asked. */
@@ -23,31 +35,16 @@ class WordStarts {
   private found = 0;
   /** The start of the first word not yet listed. */
   private next = 0;
-  /** The words that have been cut out, kept for a list that is used as a table. */
-  private words: (string | undefined)[] | undefined = undefined;
 
   load(text: string): void {
     this.text = text;
     this.found = 0;
-    this.words = undefined;
     this.next = skipBlanks(text, 0);
   }
 
   start(n: number): number {
     while (this.found < n && this.next < this.text.length) this.listNext();
     return n <= this.found ? (this.starts[n - 1] as number) : this.text.length;
-  }
-
-  word(n: number): string {
-    const known = this.words !== undefined && n < this.words.length ? this.words[n] : undefined;
-    if (known !== undefined) return known;
-    // Asking for a word that has been passed is what tells a table from a string that is being walked.
-    const isRevisit = n <= this.found && this.found <= LONGEST_TABLE;
-    const word = wordAt(this.text, this.start(n));
-    if (!isRevisit) return word;
-    this.words ??= [];
-    this.words[n] = word;
-    return word;
   }
 
   countBefore(offset: number): number {
@@ -70,31 +67,26 @@ class WordStarts {
       this.starts = larger;
     }
     this.starts[this.found++] = this.next;
-    this.next = skipBlanks(this.text, skipWord(this.text, this.next));
+    this.next = startOf(this.text, this.next, 2);
   }
 }
 
 export class WordFinder {
-  private readonly record: WordStarts = new WordStarts();
   /** The most recently used comes first. */
   private readonly long: WordStarts[] = [];
 
   /** The offset of word `n`, counted from 1, or the length of the text if it has fewer words. */
   start(text: string, n: number): number {
-    if (n > 2 && text.length >= SHORTEST_REMEMBERED) return this.startsOf(text).start(n);
-    let at = skipBlanks(text, 0);
-    for (let word = 1; word < n && at < text.length; word++) at = skipBlanks(text, skipWord(text, at));
-    return at;
+    return n > 2 && text.length >= LONG ? this.startsOf(text).start(n) : startOf(text, 0, n);
   }
 
-  word(text: string, n: number): string {
-    const isRemembered = n > 2 && text.length >= SHORTEST_REMEMBERED;
-    return isRemembered ? this.startsOf(text).word(n) : wordAt(text, this.start(text, n));
+  word(text: string, n: number): Value {
+    return wordAt(text, this.start(text, n));
   }
 
   /** How many words start before an offset. */
   countBefore(text: string, offset: number): number {
-    if (offset >= SHORTEST_REMEMBERED) return this.startsOf(text).countBefore(offset);
+    if (offset >= LONG) return this.startsOf(text).countBefore(offset);
     let count = 0;
     let previous = BLANK;
     for (let at = 0; at < offset; at++) {
@@ -105,23 +97,56 @@ export class WordFinder {
     return count;
   }
 
-  private startsOf(text: string): WordStarts {
-    const starts = text.length < LONG ? this.record : this.longSlot(text);
-    // Holding the caller's own copy of an equal string makes the next comparison one of pointers.
-    if (starts.text === text) starts.text = text;
-    else starts.load(text);
-    return starts;
-  }
-
   /** The entry for a text or else the one to reuse, moved to the front. */
-  private longSlot(text: string): WordStarts {
+  private startsOf(text: string): WordStarts {
     const { long } = this;
     let index = 0;
     while (index < long.length && (long[index] as WordStarts).text !== text) index++;
+    const isKnown = index < long.length;
     if (index === LONG_STRINGS_KEPT) index--;
     const starts = long[index] ?? new WordStarts();
     for (; index > 0; index--) long[index] = long[index - 1] as WordStarts;
     long[0] = starts;
+    // Holding the caller's own copy of an equal string makes the next comparison one of pointers.
+    if (isKnown) starts.text = text;
+    else starts.load(text);
     return starts;
+  }
+}
+
+/** What one call of WORD in an exec remembers. Its string is most often being walked, or is a table. */
+export class WordCall {
+  private text = "";
+  private table = NO_WORDS;
+  /** The last word that was asked for, and where it ends. */
+  private n = 0;
+  private end = 0;
+  private revisits = 0;
+
+  constructor(private readonly finder: WordFinder) {}
+
+  word(text: string, n: number): Value {
+    return n <= this.table.length && text === this.text ? (this.table[n - 1] as Value) : this.search(text, n);
+  }
+
+  private search(text: string, n: number): Value {
+    if (text.length > LONGEST_TABLE) return this.finder.word(text, n);
+    if (text !== this.text) {
+      this.text = text;
+      this.table = NO_WORDS;
+      this.n = this.end = this.revisits = 0;
+    } else if (this.table !== NO_WORDS) return "";
+    else if (n <= this.n && ++this.revisits > 3) return this.cutTable(text)[n - 1] ?? "";
+    const start = n > this.n ? startOf(text, this.end, n - this.n) : this.finder.start(text, n);
+    this.n = n;
+    this.end = skipWord(text, start);
+    return pieceOrNumber(text, start, this.end);
+  }
+
+  private cutTable(text: string): readonly Value[] {
+    const table = NO_WORDS.slice();
+    for (let at = skipBlanks(text); at < text.length; at = startOf(text, at, 2)) table.push(wordAt(text, at));
+    this.table = table;
+    return table;
   }
 }

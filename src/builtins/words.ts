@@ -1,12 +1,16 @@
 // TSO/E REXX Reference, "Built-in functions": those that work on blank-delimited words.
 import { skipBlanks, skipWord } from "../charset/blanks";
+import type { Value } from "../decimal";
 import { checkLength } from "../errors/limits";
 import { type Builtin, builtin, optional, text, whole } from "../runtime/builtin";
-import { piece } from "../runtime/values";
+import { piece } from "../runtime/pieces";
 import { onShadows } from "./mixed/shadow";
 import * as mixed from "./mixed/words";
 import { BLANK, PAD, padding, padsInGap } from "./padding";
-import { WordFinder } from "./word-finder";
+import { WordCall, WordFinder } from "./word-finder";
+
+/** From this length, a list is not searched twice. */
+const LONG_LIST = 256;
 
 /** The offset after the last character before `end` that is not a blank. */
 function backOverBlanks(string: string, end: number): number {
@@ -83,7 +87,11 @@ function phraseOffset(phrase: string, string: string, from: number): number {
 export function wordFunctions(): Record<string, Builtin> {
   const finder = new WordFinder();
 
-  const word = (string: string, n: number): string => finder.word(string, n);
+  const word = (string: string, n: number): Value => finder.word(string, n);
+  const wordForCall = (): typeof word => {
+    const call = new WordCall(finder);
+    return (string, n) => call.word(string, n);
+  };
   const subword = (string: string, n: number, length: number | undefined): string => {
     const start = finder.start(string, n);
     const end = backOverBlanks(string, length === undefined ? string.length : finder.start(string, n + length));
@@ -103,7 +111,9 @@ export function wordFunctions(): Record<string, Builtin> {
   };
   const words = (string: string): number => finder.countBefore(string, string.length);
   const wordpos = (phrase: string, string: string, start: number): number => {
-    const at = phraseOffset(phrase, string, finder.start(string, start));
+    // One word that is nowhere in the list is the usual case.
+    if (start === 1 && string.length < LONG_LIST && !string.includes(phrase) && !phrase.includes(" ")) return 0;
+    const at = phraseOffset(phrase, string, start === 1 ? 0 : finder.start(string, start));
     return at < 0 ? 0 : finder.countBefore(string, at) + 1;
   };
   const find = (string: string, phrase: string): number => wordpos(phrase, string, 1);
@@ -127,7 +137,7 @@ export function wordFunctions(): Record<string, Builtin> {
       runMixed: mixed.space,
     }),
     SUBWORD: builtin({ args: [string, n, optional(length)], returns: "string", run: subword, runMixed: mixed.subword }),
-    WORD: builtin({ args: [string, n], returns: "string", run: word, runMixed: mixed.word }),
+    WORD: builtin({ args: [string, n], returns: "value", run: word, runMixed: mixed.word, runForCall: wordForCall }),
     WORDINDEX: builtin({
       args: [string, n],
       returns: "integer",

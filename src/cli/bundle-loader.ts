@@ -51,7 +51,7 @@ export class BundleLoader {
     return bundle;
   }
 
-  main(words: readonly string[]): void {
-    (this.require(`${PREFIX}core:src/cli/main.ts`) as typeof import("./main")).main(words);
+  main(words: readonly string[]): boolean {
+    return (this.require(`${PREFIX}core:src/cli/main.ts`) as typeof import("./main")).main(words);
   }
 }

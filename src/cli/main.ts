@@ -74,7 +74,8 @@ function dispatch(words: readonly string[]): number | Promise<number> {
   });
 }
 
-export function main(words: readonly string[]): void {
+/** Returns true if nothing is left to wait for. */
+export function main(words: readonly string[]): boolean {
   const finish = (status: number): void => {
     process.exitCode = status;
   };
@@ -82,7 +83,9 @@ export function main(words: readonly string[]): void {
     const status = dispatch(words);
     if (typeof status === "number") finish(status);
     else status.catch(report).then(finish);
+    return typeof status === "number";
   } catch (error) {
     finish(report(error));
+    return false;
   }
 }

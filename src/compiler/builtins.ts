@@ -94,7 +94,7 @@ export function compileBuiltin(out: Emitter, name: string, builtin: Builtin<Acti
     const converted = builtin.variadic
       ? [`[${args.map((argument) => convert(out, builtin.args[0] as Parameter<unknown>, argument))}]`]
       : builtin.args.map((parameter, index) => convert(out, parameter, args[index]));
-    const general = `${out.constant(builtin.run)}(${[...converted, "f"]})`;
+    const general = `${out.constant(builtin.runForCall?.() ?? builtin.run)}(${[...converted, "f"]})`;
     // A pad that may be wrong must be checked even where it is not used.
     const inline = args.length <= 3 ? INLINE[name]?.(out, args, general) : undefined;
     return (

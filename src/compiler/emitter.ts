@@ -2,6 +2,7 @@ import type { Value } from "../decimal";
 import { parseNumber } from "../decimal";
 import type { Code } from "../runtime/code";
 import { toNumber, truth } from "../runtime/operators";
+import { pieceOrNumber } from "../runtime/pieces";
 import { integerText, textOf } from "../runtime/values";
 import type { Program } from "../syntax/program";
 import { plainInteger } from "../syntax/symbols";
@@ -122,7 +123,7 @@ export class Emitter {
   }
 
   literal(given: Value): Operand {
-    const value = typeof given === "string" ? (plainInteger(given) ?? given) : given;
+    const value = typeof given === "string" ? (plainInteger(given) ?? pieceOrNumber(given, 0, given.length)) : given;
     const type = typeof value === "string" ? "string" : typeof value === "number" ? "integer" : "numeric";
     return { code: this.constant(value), type, constant: value };
   }

@@ -5,11 +5,12 @@ import { BLANK } from "../bytes/scratch";
 import { find, seek, skip } from "../bytes/search";
 import { skipBlanks, skipWord } from "../charset/blanks";
 import { upper } from "../charset/case";
-import { Decimal, type Value } from "../decimal";
+import type { Value } from "../decimal";
 import { MAX_WHOLE_NUMBER } from "../errors/limits";
 import { toCount } from "../runtime/operators";
 import { PARSE_SOURCES } from "../runtime/parsing";
-import { piece, textOf } from "../runtime/values";
+import { pieceOrNumber } from "../runtime/pieces";
+import { textOf } from "../runtime/values";
 import type { Expression, InstructionOf, Pattern, Template, TemplateSection, VariableSymbol } from "../syntax/tree";
 import type { Emitter } from "./emitter";
 import { compileExpression } from "./expressions";
@@ -37,35 +38,6 @@ interface Cursor {
   /** The part of the text that goes to the section's variables. */
   readonly start: string;
   readonly end: string;
-}
-
-const POINT = -2;
-
-/** @param whole The value of the digits before the point, of which the first is not 0. */
-function amountOrPiece(text: string, whole: number, point: number): Value {
-  let coefficient = whole;
-  for (let index = point + 1; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 0x30;
-    if (digit < 0 || digit > 9) return text;
-    coefficient = coefficient * 10 + digit;
-  }
-  return point + 1 < text.length
-    ? new Decimal(coefficient, point + 1 - text.length, "PLAIN", undefined).spelt(text)
-    : text;
-}
-
-/** A piece that is a plain number is most often wanted as one, and so is converted once, here. */
-function pieceOrNumber(text: string, start: number, end: number): Value {
-  if (start >= end) return "";
-  let value = text.charCodeAt(start) - 0x30;
-  if (value < 1 || value > 9 || end - start > 15) return piece(text, start, end);
-  for (let index = start + 1; index < end; index++) {
-    const digit = text.charCodeAt(index) - 0x30;
-    if (digit === POINT) return amountOrPiece(piece(text, start, end), value, index - start);
-    if (digit < 0 || digit > 9) return piece(text, start, end);
-    value = value * 10 + digit;
-  }
-  return value;
 }
 
 /** A number has no letters but the E of its exponent. */

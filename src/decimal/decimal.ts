@@ -46,12 +46,6 @@ export class Decimal {
     this.coefficient = coefficient;
   }
 
-  /** For a number that was read from the very string that it prints as. */
-  spelt(text: string): this {
-    this.text = text;
-    return this;
-  }
-
   toString(): string {
     this.text ??= spell(this);
     return this.text;

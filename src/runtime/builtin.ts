@@ -39,6 +39,8 @@ export interface Builtin<Context = BuiltinContext> {
   readonly run: Implementation<Context>;
   /** Takes the place of `run` under OPTIONS EXMODE. */
   readonly runMixed?: Implementation<Context>;
+  /** Makes a `run` for one call in compiled code, which can remember what that call has been given. */
+  readonly runForCall?: () => Implementation<Context>;
   /** Its result depends on its arguments alone. */
   readonly pure?: true;
   /** The last parameter repeats, and `run` gets its values as one array. */
@@ -61,6 +63,7 @@ export function builtinFor<Context>() {
     returns: R;
     run: (...args: [...Converted<P>, Context]) => Results[R];
     runMixed?: (...args: [...Converted<P>, Context]) => Results[R];
+    runForCall?: () => (...args: [...Converted<P>, Context]) => Results[R];
   }): Builtin<Context> => spec as unknown as Builtin<Context>;
 }
 

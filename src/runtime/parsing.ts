@@ -15,9 +15,10 @@ import type {
 import { type Activation, TRACED_RESULTS } from "./activation";
 import { resultOf, traceCompoundName, valueOfVariable } from "./expressions";
 import { toCount } from "./operators";
+import { piece } from "./pieces";
 import { assign } from "./symbols";
 import { traceValue } from "./trace";
-import { piece, textOf } from "./values";
+import { textOf } from "./values";
 
 const VERSION = "REXX370 3.48 01 May 1992";
 

@@ -20,13 +20,19 @@ function emptyItems<T>(length: number): (T | undefined)[] {
 const NO_ITEMS = emptyItems<unknown>(1).slice(1);
 
 /** "7" and 7 are one tail, so a plain integer is always keyed as a number. */
-function keyOf(part: Value): Key {
-  if (typeof part === "number") return part;
-  const text = typeof part === "string" ? part : part.toString();
-  if (text.length === 0 || text.charCodeAt(0) > 0x39) return text;
+function keyOf(part: Exclude<Value, number>): Key {
+  const text = textOf(part);
+  return text.length === 0 || text.charCodeAt(0) > 0x39 ? text : numberOrText(text);
+}
+
+function numberOrText(text: string): Key {
   const number = plainInteger(text);
   if (number !== undefined) return number;
   return text.length > 15 && `${Number(text)}` === text && Number.isSafeInteger(Number(text)) ? Number(text) : text;
+}
+
+function hasPeriod(key: Key): key is string {
+  return typeof key === "string" && key.includes(".");
 }
 
 /** A table with an array for whole numbers that lie close together, and a map for every other key. */
@@ -51,11 +57,11 @@ class Table<T> {
       }
     }
     this.keyed ??= new Map();
-    const before = this.keyed.size;
+    if (typeof key === "number" && !this.keyed.has(key)) {
+      this.count++;
+      this.numbersInMap++;
+    }
     this.keyed.set(key, item);
-    if (typeof key !== "number" || this.keyed.size === before) return;
-    this.count++;
-    this.numbersInMap++;
   }
 
   delete(key: Key): void {
@@ -91,13 +97,12 @@ class Table<T> {
 
 /**
  * The tails that share their first parts. There is a level for each period, so no joined key is built. A value that is
- * substituted into a tail can itself hold periods; no key does, so only a search that fails need look for them.
+ * substituted into a tail can itself hold periods, as a data set name does. Such a key is kept whole for as long as
+ * there are no levels below, since nothing else can then name the same variable.
  */
 export class Tails extends Table<Value | null> {
+  /** Its keys that hold periods are short cuts to deeper levels. */
   private below: Table<Tails> | undefined = undefined;
-  /** The name that was last found. Execs test a tail and then use it, or read it and then assign it. */
-  private lastName: string | undefined = undefined;
-  private lastElement: Element = undefined;
 
   /** @param room How many more characters the compound name may have. */
   constructor(private readonly room: number) {
@@ -105,32 +110,21 @@ export class Tails extends Table<Value | null> {
   }
 
   read(part: Value): Element {
-    if (typeof part === "number") return this.get(part);
-    if (part === this.lastName) return this.lastElement;
-    const key = keyOf(part);
-    const element = this.get(key);
-    if (typeof key === "number") return element;
-    if (element !== undefined) {
-      this.lastName = key;
-      this.lastElement = element;
-      return element;
-    }
+    const key = typeof part === "number" ? part : keyOf(part);
+    if (typeof key === "number") return this.get(key);
+    const element = this.keyed?.get(key);
+    if (element !== undefined) return element;
     this.checkRoom(key);
+    if (this.below === undefined || !key.includes(".")) return undefined;
     const period = key.lastIndexOf(".");
-    return period < 0 ? undefined : this.branch(key.slice(0, period)).read(key.slice(period + 1));
+    return this.branch(key.slice(0, period)).read(key.slice(period + 1));
   }
 
   /** Undefined forgets the tail. */
   write(part: Value, element: Element): void {
-    if (part === this.lastName && element !== undefined) {
-      this.lastElement = element;
-      this.keyed?.set(part, element);
-      return;
-    }
-    this.lastName = undefined;
-    const key = keyOf(part);
+    const key = typeof part === "number" ? part : keyOf(part);
     if (typeof key === "string" || this.room < LONGEST_NUMBER) this.checkRoom(textOf(key));
-    if (typeof key === "string" && key.includes(".")) {
+    if (typeof key === "string" && this.below !== undefined && key.includes(".")) {
       const period = key.lastIndexOf(".");
       this.makeBranch(key.slice(0, period)).write(key.slice(period + 1), element);
     } else if (element === undefined) this.delete(key);
@@ -139,33 +133,52 @@ export class Tails extends Table<Value | null> {
 
   /** The level below a part, for reading. */
   branch(part: Value): Tails {
-    if (this.below === undefined) return NO_TAILS;
-    const key = keyOf(part);
-    const found = this.below.get(key);
-    if (found !== undefined) return found;
-    if (typeof key === "number" || !key.includes(".")) return NO_TAILS;
-    this.checkRoom(key);
-    return key.split(".").reduce((tails: Tails, each) => tails.branch(each), this);
+    const below = this.below ?? (this.keyed && this.divide());
+    if (below === undefined) return NO_TAILS;
+    const key = typeof part === "number" ? part : keyOf(part);
+    return below.get(key) ?? (typeof key === "number" ? NO_TAILS : this.deeperBranch(key));
   }
 
   makeBranch(part: Value): Tails {
-    const key = keyOf(part);
-    this.below ??= new Table();
-    const found = this.below.get(key);
-    if (found !== undefined) return found;
-    const text = textOf(key);
-    if (text.length >= this.room) throw new RexxError(30);
-    if (typeof key === "string" && key.includes(".")) {
-      return key.split(".").reduce((tails: Tails, each) => tails.makeBranch(each), this);
-    }
-    const made = new Tails(this.room - text.length - 1);
-    this.below.set(key, made);
-    return made;
+    const key = typeof part === "number" ? part : keyOf(part);
+    const below = this.below ?? this.divide();
+    return below.get(key) ?? this.addBranch(below, key);
   }
 
   *values(prefix: string): Iterable<readonly [string, Value]> {
     for (const [key, element] of this.entries()) if (element !== null) yield [prefix + key, element];
-    for (const [key, tails] of this.below?.entries() ?? []) yield* tails.values(`${prefix}${key}.`);
+    for (const [key, tails] of this.below?.entries() ?? []) {
+      if (!hasPeriod(key)) yield* tails.values(`${prefix}${key}.`);
+    }
+  }
+
+  private deeperBranch(key: string): Tails {
+    if (!key.includes(".")) return NO_TAILS;
+    this.checkRoom(key);
+    return key.split(".").reduce((tails: Tails, each) => tails.branch(each), this);
+  }
+
+  private addBranch(below: Table<Tails>, key: Key): Tails {
+    const text = textOf(key);
+    if (text.length >= this.room) throw new RexxError(30);
+    const made = hasPeriod(key)
+      ? key.split(".").reduce((tails: Tails, each) => tails.makeBranch(each), this)
+      : new Tails(this.room - text.length - 1);
+    below.set(key, made);
+    return made;
+  }
+
+  /** Starts the levels below, and moves there what belongs there. */
+  private divide(): Table<Tails> {
+    const below = new Table<Tails>();
+    this.below = below;
+    if (this.keyed === undefined) return below;
+    for (const [key, element] of this.keyed) {
+      if (!hasPeriod(key)) continue;
+      this.keyed.delete(key);
+      this.write(key, element);
+    }
+    return below;
   }
 
   private checkRoom(text: string): void {

@@ -1,0 +1,37 @@
+// Cutting pieces out of strings.
+import { Decimal, type Value } from "../decimal";
+import { SAFE_DIGITS } from "../decimal/tens";
+
+const ZERO = 0x30;
+const POINT = 0x2e;
+/** V8 copies a shorter piece anyway, and makes a longer one a view that keeps the whole string alive. */
+const SHORTEST_VIEW = 13;
+const LARGE_STRING = 1024;
+
+/** `text.slice(start, end)`, but a small piece of a large string does not keep the large one in memory. */
+export function piece(text: string, start: number, end: number): string {
+  return text.length < LARGE_STRING ? text.slice(start, end) : pieceOfLarge(text, start, end);
+}
+
+function pieceOfLarge(text: string, start: number, end: number): string {
+  const result = text.slice(start, end);
+  if (result.length < SHORTEST_VIEW || result.length * 4 > text.length) return result;
+  return [result.charAt(0), result.slice(1)].join("");
+}
+
+/** A piece that is just how a number prints is most often wanted as one, and so is converted once, here. */
+export function pieceOrNumber(text: string, start: number, end: number): Value {
+  if (start >= end) return "";
+  const first = end - start > SAFE_DIGITS ? -1 : text.charCodeAt(start) - ZERO;
+  if (first < 0 || first > 9) return piece(text, start, end);
+  let coefficient = first;
+  let point = 0;
+  for (let at = start + 1; at < end; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >= ZERO && unit <= ZERO + 9 && (first > 0 || point > 0)) coefficient = coefficient * 10 + (unit - ZERO);
+    else if (unit === POINT && point === 0 && at + 1 < end) point = at;
+    else return piece(text, start, end);
+  }
+  if (point === 0) return coefficient;
+  return coefficient === 0 ? piece(text, start, end) : new Decimal(coefficient, point + 1 - end, "PLAIN", undefined);
+}
