@@ -1,4 +1,8 @@
 // TSO/E REXX Reference, "Built-in functions": FORMAT and TRUNC.
+import { textAt } from "../bytes/get";
+import { putValue } from "../bytes/put";
+import { BLANK, FAILED, fits, indent, SPARE } from "../bytes/scratch";
+import { seek } from "../bytes/search";
 import {
   movePoint,
   type Numeric,
@@ -15,6 +19,7 @@ import { checkLength } from "../errors/limits";
 import { type Builtin, builtin, incorrectCall, number, optional, type Parameter, whole } from "../runtime/builtin";
 import { textOf } from "../runtime/values";
 
+const POINT = 0x2e;
 const MAX_EXPONENT_PLACES = 9;
 
 function count(name: string): Parameter<number | undefined> {
@@ -24,6 +29,9 @@ function count(name: string): Parameter<number | undefined> {
 /** Pads the integer part, with its sign, to `before` characters. */
 function padInteger(value: Value, before: number | undefined): Value {
   if (before === undefined) return value;
+  const end = typeof value === "string" ? FAILED : putValue(SPARE, value);
+  const gap = end === FAILED ? -1 : before - (seek(SPARE, end, POINT) - SPARE);
+  if (gap >= 0 && fits(end, gap)) return textAt(SPARE, indent(SPARE, end, gap, BLANK));
   const text = textOf(value);
   const point = text.indexOf(".");
   const blanks = before - (point < 0 ? text.length : point);

@@ -6,12 +6,16 @@ const DEFAULT_RANDOM_MAX = 999;
 const MAX_RANDOM_RANGE = 100_000;
 
 /** The largest number if `direction` is 1, and the smallest if it is -1. The first of equal numbers wins. */
+export function extremeOfTwo(a: Numeric, b: Numeric, direction: number, numeric: NumericSettings): Numeric {
+  const first = plus(a, numeric);
+  const second = plus(b, numeric);
+  return compare(second, first, numeric) * direction > 0 ? second : first;
+}
+
 function extreme(values: readonly Numeric[], direction: number, numeric: NumericSettings): Numeric {
   let best = plus(values[0] as Numeric, numeric);
-  for (let index = 1; index < values.length; index++) {
-    const value = plus(values[index] as Numeric, numeric);
-    if (compare(value, best, numeric) * direction > 0) best = value;
-  }
+  for (let index = 1; index < values.length; index++)
+    best = extremeOfTwo(best, values[index] as Numeric, direction, numeric);
   return best;
 }
 

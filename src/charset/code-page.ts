@@ -14,7 +14,9 @@ export interface CodePage {
   /** Fails as `byteAt` does. */
   encode(text: string): Uint8Array;
   decode(bytes: Uint8Array): string;
-  /** Strict byte order: negative, zero or positive. Characters outside the page sort after it, by code unit. */
+  /** Where a code unit comes in byte order. Characters outside the page sort after it, by code unit. */
+  rank(codeUnit: number): number;
+  /** Strict byte order: negative, zero or positive. */
   compare(left: string, right: string): number;
   /** The characters for shift-out and shift-in, which bracket double-byte text. */
   readonly shiftOut: string;

@@ -74,7 +74,7 @@ export class TablePage implements CodePage {
     return text;
   }
 
-  private rank(codeUnit: number): number {
+  rank(codeUnit: number): number {
     const byte = this.findByte(codeUnit);
     return byte < 0 ? 256 + codeUnit : byte;
   }

@@ -19,6 +19,7 @@ function withinLimit(given: Operand): string {
 
 function sum(sign: "+" | "-"): ShortCut {
   return (a, b, r) => {
+    if (isSmall(a) && !isSmall(b)) return [all(withinLimit(b), `(${r}=${a.code}${sign}${b.code})<L&&${r}>M`), r];
     if (!isSmall(b)) return [`Math.abs(${a.code})+Math.abs(${b.code})<L`, `${a.code}${sign}${b.code}`];
     const rises = (b.constant as number) >= 0 === (sign === "+");
     const result = `(${r}=${a.code}${sign}${b.code})`;
@@ -59,8 +60,8 @@ export function asNumber(out: Emitter, given: Operand): Operand {
   return integer === undefined ? given : out.literal(integer);
 }
 
-export function mayBeInteger({ type }: Operand): boolean {
-  return type !== "string";
+export function mayBeInteger({ type, constant }: Operand): boolean {
+  return type !== "string" && typeof constant !== "object";
 }
 
 export function arithmetic(out: Emitter, operator: ArithmeticOperator, left: Operand, right: Operand): Operand {

@@ -1,9 +1,14 @@
 // Calls of built-in functions. The number of arguments, and each constant one, is checked once, here.
+
+import { extremeOfTwo } from "../builtins/numeric";
 import { upper } from "../charset/case";
 import type { Value } from "../decimal";
+import { amountWithPlaces } from "../decimal";
+import { SAFE_DIGITS } from "../decimal/tens";
 import { MAX_NAME_LENGTH, MAX_WHOLE_NUMBER } from "../errors/limits";
 import type { Activation } from "../runtime/activation";
 import { type Builtin, callBuiltin, fitsArguments, type Parameter } from "../runtime/builtin";
+import { isSmall } from "./arithmetic";
 import { attempt, valueList } from "./calls";
 import type { Emitter } from "./emitter";
 import { all, type Operand, operand } from "./operand";
@@ -11,21 +16,44 @@ import { all, type Operand, operand } from "./operand";
 type Arguments = readonly (Operand | undefined)[];
 
 /** Writes the commonest uses of a function in line, given its held arguments and the code of the general call. */
-type Inline = (out: Emitter, args: Arguments, general: string) => Operand | undefined;
+type Inline = (out: Emitter, args: Arguments, general: string, converted: readonly string[]) => Operand | undefined;
 
 function extreme(relation: "<" | ">"): Inline {
-  return (out, [a, b, ...rest], general) => {
+  return (out, [a, b, c, ...rest], _general, converted) => {
     if (!a || !b || rest.length > 0) return undefined;
-    const exact = all(out.isInteger(a), out.isInteger(b), `Math.abs(${a.code})<H&&Math.abs(${b.code})<H`);
-    return operand(`${exact}?(${b.code}${relation}${a.code}?${b.code}:${a.code}):${general}`, "value");
+    const numbers = c ? [a, b, c] : [a, b];
+    const exact = all(
+      ...numbers.flatMap((each) => [out.isInteger(each), isSmall(each) ? "" : `Math.abs(${each.code})<H`]),
+    );
+    const integer = `Math.${relation === "<" ? "min" : "max"}(${numbers.map(({ code }) => code)})`;
+    const direction = relation === "<" ? "-1" : "1";
+    const held = converted.map(() => out.temporary());
+    const general = held.reduce((best, next) => out.call(extremeOfTwo, best, next, direction, "N"));
+    return operand(
+      `${exact}?${integer}:(${[...held.map((name, index) => `${name}=${converted[index]}`), general]})`,
+      "numeric",
+    );
+  };
+}
+
+/** FORMAT and TRUNC of an amount that is short enough to need no rounding first. */
+function toPlaces(placesAt: number, rounding: boolean): Inline {
+  return (out, args, general) => {
+    const [number] = args;
+    const places = args[placesAt]?.constant ?? (args[placesAt] || rounding ? undefined : 0);
+    if (!number || typeof places !== "number" || places < 0 || places > SAFE_DIGITS || (rounding && args[1]))
+      return undefined;
+    return operand(`${out.call(amountWithPlaces, number.code, `${places}`, `${rounding}`, "N")}??${general}`, "value");
   };
 }
 
 const INLINE: Readonly<Record<string, Inline>> = {
-  ARG: (_out, [n, option]) =>
-    typeof n?.constant === "number" && n.constant > 0 && n.constant < 100 && !option
-      ? operand(`(f.args.length>=${n.code}?f.args[${n.constant - 1}]:"")??""`, "value")
-      : undefined,
+  ARG(out, [n, option]) {
+    const isPlain = typeof n?.constant === "number" && n.constant > 0 && n.constant < 100 && !option;
+    out.needsActivation ||= !isPlain;
+    return isPlain ? operand(out.argument((n.constant as number) - 1), "value") : undefined;
+  },
+  FORMAT: toPlaces(2, true),
   LENGTH: (out, [string]) => string && operand(`${out.text(string)}.length`, "integer"),
   MAX: extreme(">"),
   MIN: extreme("<"),
@@ -35,6 +63,7 @@ const INLINE: Readonly<Record<string, Inline>> = {
     const inside = all(isText, out.isInteger(n), `${n.code}>0&&${n.code}<=${string.code}.length`);
     return operand(`${inside}?${string.code}[${n.code}-1]:${general}`, "string");
   },
+  TRUNC: toPlaces(1, false),
   TRANSLATE: (out, [string, ...rest]) =>
     string && rest.length === 0 ? operand(out.call(upper, out.text(string)), "string") : undefined,
 };
@@ -92,11 +121,12 @@ export function compileBuiltin(out: Emitter, name: string, builtin: Builtin<Acti
   if (known !== undefined) return out.literal(known);
   return out.using(given, (...args) => {
     const converted = builtin.variadic
-      ? [`[${args.map((argument) => convert(out, builtin.args[0] as Parameter<unknown>, argument))}]`]
+      ? args.map((argument) => convert(out, builtin.args[0] as Parameter<unknown>, argument))
       : builtin.args.map((parameter, index) => convert(out, parameter, args[index]));
-    const general = `${out.constant(builtin.runForCall?.() ?? builtin.run)}(${[...converted, "f"]})`;
+    const list = builtin.variadic ? `[${converted}],f` : [...converted, "f"];
+    const general = `${out.constant(builtin.runForCall?.() ?? builtin.run)}(${list})`;
     // A pad that may be wrong must be checked even where it is not used.
-    const inline = args.length <= 3 ? INLINE[name]?.(out, args, general) : undefined;
+    const inline = args.length <= 3 ? INLINE[name]?.(out, args, general, converted) : undefined;
     return (
       inline ??
       (builtin.returns === "boolean" ? operand(`${general}===1`, "boolean") : operand(general, builtin.returns))

@@ -1,16 +1,12 @@
 // Calls of internal and external routines.
 import { RexxError } from "../errors/rexx-error";
-import { Activation } from "../runtime/activation";
-import { callFunction, callRoutine, findRoutine } from "../runtime/calls";
-import { Entry } from "../runtime/code";
-import { resume } from "../runtime/evaluator";
+import { callFunction, callRoutine, findRoutine, runRoutine } from "../runtime/calls";
+import { type CallKind, DIRECT_ARGUMENTS, Entry } from "../runtime/code";
 import type { InstructionOf, RoutineCall } from "../syntax/tree";
 import { compileBuiltin } from "./builtins";
 import type { Emitter } from "./emitter";
 import { compileExpression } from "./expressions";
 import { type Operand, operand } from "./operand";
-
-type CallKind = "function" | "subroutine";
 
 /** Asks the runtime something early. If the answer is a REXX error, the clause must be left to meet it when it runs. */
 export function attempt<T>(question: () => T): T | undefined {
@@ -39,21 +35,18 @@ export function valueList(out: Emitter, args: readonly (Operand | undefined)[]):
   return `[${args.map((argument) => (argument ? out.value(argument) : "undefined"))}]`;
 }
 
-function callEntry(out: Emitter, entry: Entry, kind: CallKind, args: string): Operand {
+function callEntry(out: Emitter, entry: Entry, kind: CallKind, args: readonly (Operand | undefined)[]): Operand {
   const procedure = procedureOf(entry);
-  const exposed = procedure && exposedNames(procedure);
-  out.showVariables(exposed);
-  const [callee, next] = [out.temporary(), out.temporary()];
-  const { exec } = entry.code;
-  const fields = [exec, entry.code, kind].map((field) => out.constant(field));
-  const steps = [
-    `${callee}=new ${out.constant(Activation)}(${fields},${args},f.settings,${out.nesting}+1,${entry.first},undefined)`,
-    out.variables.assign("SIGL", out.line),
-    `(${next}=${out.constant(entry)}.run(${callee}))>=0&&${out.call(resume, callee, next)}`,
-    ...(entry.isProcedure ? ["V.scope!==S&&V.returnTo(S)"] : []),
-    `${callee}.result`,
-  ];
-  return operand(`(${steps})`, "value");
+  out.showVariables(procedure && exposedNames(procedure));
+  const [target, depth] = [out.constant(entry), `${out.nesting}+1`];
+  return out.using(args, (...held) => {
+    const values = held.map((argument) => argument?.code ?? "undefined");
+    const call =
+      held.length <= DIRECT_ARGUMENTS
+        ? `${target}.call(${["f", depth, out.constant(kind), ...values]})`
+        : out.call(runRoutine, target, out.constant(kind), `[${values}]`, "f.settings", depth);
+    return operand(`${out.variables.assign("SIGL", out.line)},${call}`, "value");
+  });
 }
 
 /** A subroutine's result may be undefined. */
@@ -62,8 +55,9 @@ export function compileCall(out: Emitter, call: RoutineCall, kind: CallKind): Op
   const routine = attempt(() => findRoutine(out.code.exec, call));
   if (routine && !(routine instanceof Entry)) return compileBuiltin(out, call.name, routine, args);
   out.effects.callsOut = true;
+  if (routine) return callEntry(out, routine, kind, args);
   const list = valueList(out, args);
-  if (routine) return callEntry(out, routine, kind, list);
+  out.needsActivation = true;
   out.showVariables();
   const target = out.constant(call);
   return operand(

@@ -13,7 +13,7 @@ const BLANK = 0x20;
 /** `value = word`, where the word is no number and has no outer blanks. */
 function equalsWord(value: Value, word: string, codePage: CodePage): boolean {
   if (typeof value !== "string" || value.length <= word.length) return false;
-  const padded = value.charCodeAt(0) === BLANK || value.charCodeAt(value.length - 1) === BLANK;
+  const padded = value.charCodeAt(0) === BLANK || (word.length > 0 && value.charCodeAt(word.length) === BLANK);
   return padded && comparePadded(value, word, codePage) === 0;
 }
 
@@ -24,8 +24,9 @@ function compareWithNumber(
   numeric: NumericSettings,
   codePage: CodePage,
 ): number {
-  const other = numberIn(value);
-  return other === undefined ? comparePadded(value as string, text, codePage) : compare(other, number, numeric);
+  if (typeof value !== "string") return compare(value, number, numeric);
+  const other = parseNumber(value);
+  return other === undefined ? comparePadded(value, text, codePage) : compare(other, number, numeric);
 }
 
 function isSameText(left: Value, right: Value): boolean {
@@ -69,7 +70,7 @@ function normally(out: Emitter, relation: Relation, a: Operand, b: Operand): str
       ? out.call(compareNormally, a.code, b.code, "N", codePage)
       : out.call(compareWithNumber, a.code, out.constant(number), out.text(b), "N", codePage);
   const general = isEquality(relation)
-    ? equality(relation, `${a.code}===${b.code}||${order}===0`)
+    ? equality(relation, `${number === undefined ? `${a.code}===${b.code}||` : ""}${order}===0`)
     : `${order}${relation}0`;
   if (!mayBeInteger(a) || !mayBeInteger(b)) return general;
   // If one number is well within the precision, rounding the other cannot change their order.

@@ -1,6 +1,6 @@
 import type { Value } from "../decimal";
 import { parseNumber } from "../decimal";
-import type { Code } from "../runtime/code";
+import { type Code, DIRECT_ARGUMENTS } from "../runtime/code";
 import { toNumber, truth } from "../runtime/operators";
 import { pieceOrNumber } from "../runtime/pieces";
 import { integerText, textOf } from "../runtime/values";
@@ -54,6 +54,10 @@ export class Emitter {
   restarts = false;
   /** Whether it has a LEAVE or ITERATE of a loop that it is no part of. */
   leavesOuterLoop = false;
+  /** Whether it is a routine that makes no activation unless it hands back. `f` is then its caller's. */
+  isDirect = false;
+  /** Whether it has something that such a routine cannot have. */
+  needsActivation = false;
   index = 0;
   private readonly names = new Map<unknown, string>();
   private nextTemporary = 0;
@@ -100,8 +104,9 @@ export class Emitter {
 
   /** What must run before the code of the clause that has just been written. */
   get clausePrologue(): string {
-    const { readsClock, releasesSlots } = this.effects;
-    return `f.pc=${this.index};${readsClock ? "f.clock=undefined;" : ""}${releasesSlots ? RELEASE : ""}`;
+    const { readsClock, changesSettings, releasesSlots } = this.effects;
+    this.needsActivation ||= readsClock === true || changesSettings === true;
+    return `${this.isDirect ? "" : "f."}pc=${this.index};${readsClock ? "f.clock=undefined;" : ""}${releasesSlots ? RELEASE : ""}`;
   }
 
   /** Notes that the clause runs code that can see the named variables or, with no list, all of them. */
@@ -109,6 +114,12 @@ export class Emitter {
     this.effects.releasesSlots = true;
     if (names === undefined) this.variables.allVisible = true;
     else for (const name of names) this.variables.visible.add(name);
+  }
+
+  /** An argument of the routine, counted from 0. */
+  argument(index: number): string {
+    if (this.isDirect) return index < DIRECT_ARGUMENTS ? `(a${index}??"")` : '""';
+    return `((f.args.length>${index}?f.args[${index}]:"")??"")`;
   }
 
   constant(value: unknown): string {

@@ -6,7 +6,7 @@ import { jump, labelNamed, noValue, setTrap } from "../runtime/conditions";
 import { exit } from "../runtime/evaluator";
 import { interpret } from "../runtime/interpret";
 import { setNumeric, setOptions } from "../runtime/numeric-and-options";
-import { numberIn } from "../runtime/operators";
+import { numberIn, raise } from "../runtime/operators";
 import { traceInstruction } from "../runtime/trace";
 import { textOf } from "../runtime/values";
 import { executeDrop, executeUpper } from "../runtime/variable-lists";
@@ -24,7 +24,7 @@ import { assignVariable, dropVariable } from "./variables";
 export const LOAD_NUMERIC = "N=f.settings.numeric;L=N.limit;M=-L;H=N.compareLimit/2;";
 export const INTERRUPTED = "--P.ticks<0&&P.poll()";
 
-/** Returns undefined to leave the clause to the evaluator, which is only for a clause that must fail. */
+/** Returns undefined to leave the clause to the evaluator, which is for a clause that must fail or that ends a routine. */
 type Writer<K extends InstructionKind> = (out: Emitter, instruction: InstructionOf<K>) => string | undefined;
 
 function valueCode(out: Emitter, expression: Expression | undefined): string {
@@ -38,6 +38,7 @@ function evaluated(out: Emitter, executor: (...args: never[]) => void, instructi
 }
 
 function command(out: Emitter, environment: string, value: Expression): string {
+  out.needsActivation = true;
   out.showVariables();
   out.effects.callsOut = true;
   return `${out.call(issueCommand, "f", environment, compileText(out, value), out.nesting)};`;
@@ -89,13 +90,14 @@ function writeInterpret(out: Emitter, { value }: InstructionOf<"interpret">): st
   return changingSettings(out, `if((${outcome}=${run})!==${FINISHED})${out.exits.direct(outcome)}`);
 }
 
-function writeSignal(out: Emitter, { label }: InstructionOf<"signal">): string {
+function writeSignal(out: Emitter, { label }: InstructionOf<"signal">): string | undefined {
   const known = label.kind === "literal" ? attempt(() => out.code.exec.findLabel(textOf(label.value))) : undefined;
   const setSigl = `${out.variables.assign("SIGL", out.line)};`;
   if (known && known.start === out.restartsAt) {
     out.restarts = true;
     return `${setSigl}if(${INTERRUPTED})${out.exits.direct(known.start)}continue restart;`;
   }
+  if (out.isDirect) return undefined;
   const entry = known ? out.constant(known) : out.call(labelNamed, "f", compileText(out, label));
   const target = out.temporary();
   return `${target}=${entry}.start;${setSigl}${out.exits.direct(out.call(jump, "f", target))}`;
@@ -122,6 +124,11 @@ function writeUpper(out: Emitter, instruction: InstructionOf<"upper">): string {
   return steps.join("");
 }
 
+function writeReturn(out: Emitter, { value }: InstructionOf<"return">): string {
+  const bare = out.isDirect ? `if(kind==="function")${out.call(raise, "45")}` : out.call(checkBareReturn, "f");
+  return `${value ? `${out.isDirect ? "" : "f."}result=${valueCode(out, value)}` : bare};${out.exits.direct(RETURNED)}`;
+}
+
 function toHost(method: string): Writer<"say" | "push" | "queue"> {
   return (out, { value }) => `${out.constant(out.code.exec.host)}.${method}(${compileText(out, value)});`;
 }
@@ -140,7 +147,7 @@ const WRITERS: { readonly [K in InstructionKind]?: Writer<K> } = {
     instruction.variables.some(({ indirect }) => indirect)
       ? evaluated(out, executeDrop, instruction)
       : instruction.variables.map(({ variable }) => dropVariable(out, variable)).join(""),
-  exit: (out, { value }) => out.exits.direct(out.call(exit, "f", valueCode(out, value))),
+  exit: (out, { value }) => (out.isDirect ? undefined : out.exits.direct(out.call(exit, "f", valueCode(out, value)))),
   interpret: writeInterpret,
   iterate: breakOf("pass"),
   leave: breakOf("loop"),
@@ -150,8 +157,7 @@ const WRITERS: { readonly [K in InstructionKind]?: Writer<K> } = {
   parse: compileParse,
   push: toHost("stack.push"),
   queue: toHost("stack.queue"),
-  return: (out, { value }) =>
-    `${value ? `f.result=${valueCode(out, value)}` : out.call(checkBareReturn, "f")};${out.exits.direct(RETURNED)}`,
+  return: writeReturn,
   say: toHost("say"),
   signal: writeSignal,
   trace: writeTrace,

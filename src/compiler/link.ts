@@ -1,12 +1,13 @@
 // Wraps the code of a unit in a JavaScript function, and decides where its variables live.
 import { MAX_NESTING } from "../errors/limits";
-import type { LoopUnit, Unit } from "../runtime/code";
+import { argumentList, finishRoutine, newCallee } from "../runtime/calls";
+import { DIRECT_ARGUMENTS, type Entry, type LoopUnit, type Routine, type Unit } from "../runtime/code";
 import { recover } from "../runtime/conditions";
 import { Stem } from "../runtime/stem";
 import { enterProcedure } from "../runtime/variable-lists";
 import type { Variable } from "../runtime/variables";
 import type { InstructionOf } from "../syntax/tree";
-import { exposedNames } from "./calls";
+import { exposedNames, procedureOf } from "./calls";
 import type { Emitter } from "./emitter";
 import { INTERRUPTED, LOAD_NUMERIC } from "./instructions";
 import { RELEASE } from "./variable-table";
@@ -15,6 +16,8 @@ import { RELEASE } from "./variable-table";
 interface Storage {
   readonly isLocal: (cell: Variable) => boolean;
   readonly onEntry: string;
+  /** Whether `onEntry` starts a scope. */
+  readonly startsScope: boolean;
   /** Runs when the unit ends; `onHandBack` runs instead if the evaluator is to go on with the routine. */
   readonly onEnd: string;
   readonly onHandBack: string;
@@ -36,7 +39,13 @@ function inCells(out: Emitter, enter: string): Storage {
   const loads = locals.map(({ id, cell }) => `let v${id}=${out.constant(cell)}.value;`).join("");
   const stores = locals.map(({ id, cell, written }) => (written ? `${out.constant(cell)}.value=v${id};` : "")).join("");
   const cells = used.map(({ cell }) => cell);
-  return { isLocal, onEntry: enter + claim(out, cells) + loads, onEnd: RELEASE + stores, onHandBack: RELEASE + stores };
+  return {
+    isLocal,
+    startsScope: enter !== "",
+    onEntry: enter + claim(out, cells) + loads,
+    onEnd: RELEASE + stores,
+    onHandBack: RELEASE + stores,
+  };
 }
 
 /** A PROCEDURE whose own variables nothing else can see has them as locals, and starts a scope only if it hands back. */
@@ -54,7 +63,13 @@ function withoutScope(out: Emitter, exposed: readonly string[], enter: string): 
     .join("");
   const shared = used.map(({ cell }) => cell).filter((cell) => !isOwn(cell));
   const onEnd = out.variables.release((name) => exposed.includes(name));
-  return { isLocal, onEntry: claim(out, shared) + locals, onEnd, onHandBack: RELEASE + enter + stores };
+  return {
+    isLocal,
+    startsScope: false,
+    onEntry: claim(out, shared) + locals,
+    onEnd,
+    onHandBack: RELEASE + enter + stores,
+  };
 }
 
 function storageFor(out: Emitter, procedure: InstructionOf<"procedure"> | undefined): Storage {
@@ -63,7 +78,7 @@ function storageFor(out: Emitter, procedure: InstructionOf<"procedure"> | undefi
   if (exposed === undefined) return inCells(out, "");
   const { allVisible, visible } = out.variables;
   const cells = exposed.map((name) => out.code.exec.variables.cell(name));
-  const enter = `f.procedureAt=-1;V.enterScope(${out.constant(cells)});`;
+  const enter = `${out.isDirect ? "" : "f.procedureAt=-1;"}V.enterScope(${out.constant(cells)});`;
   const unseen = !allVisible && [...visible].every((name) => exposed.includes(name));
   return unseen ? withoutScope(out, exposed, enter) : inCells(out, enter);
 }
@@ -75,36 +90,67 @@ function enterComputedScope(out: Emitter, procedure: InstructionOf<"procedure"> 
   return `f.pc=f.procedureAt;try{${enter}}catch(error){return ${out.call(recover, "f", "error")}}`;
 }
 
-/** @param onThrow What to do with `thrown`, once the evaluator's state has been rebuilt. */
-function link<T>(out: Emitter, head: string, storage: Storage, body: string, onThrow: string): T {
+/** @param head What comes before the variables are ready; `ending` follows the body, which has set `next`. */
+function link<T>(out: Emitter, head: string, storage: Storage, body: string, ending: string): T {
   const { variables, interpreter } = out.code.exec;
-  const loopStates = Array.from({ length: out.loopCount }, (_, id) => `to${id},by${id},left${id}`);
   const temporaries = Array.from({ length: out.temporaryCount }, (_, id) => `t${id}`);
   const spans = [...out.variables.slots.values()].map(({ start, end }) => `${start}=0,${end}=0`);
-  const unit = `function unit(f,loop,D){const B=f.nesting;
-${head}${storage.onEntry}
-const S=V.scope;let ${["next=0", "exit=-1", "thrown", "N", "L", "M", "H", ...loopStates, ...spans, ...temporaries]};${LOAD_NUMERIC}
+  const locals = ["next=0", "exit=-1", "thrown", "N", "L", "M", "H", ...loopStates(out), ...spans, ...temporaries];
+  const unit = `function unit${head}
+${storage.onEntry}let ${locals};${LOAD_NUMERIC}
 unit:try{
 ${body}
 }catch(error){thrown=error;next=0}
-if(next<0){${storage.onEnd}return next}
-${storage.onHandBack}if(exit<0&&thrown===undefined)return next;
-next=${out.constant(out.exits)}.handBack(f,exit,next,[${loopStates}],B);
-if(thrown===undefined)return next;${onThrow}}`;
+${ending}}`;
   const bound = out.variables.bind(unit, storage.isLocal);
   const constants = out.constants.map((_, id) => `k${id}=K[${id}]`);
   const source = `"use strict";const ${["V=W", "P=Q", ...constants]};let claimedIn=0;return (${bound})`;
   return new Function("K", "W", "Q", source)(out.constants, variables, interpreter.interrupts);
 }
 
-/** @param procedure The PROCEDURE that comes before `body`, if any. */
-export function linkEntry(out: Emitter, body: string, start: number, procedure?: InstructionOf<"procedure">): Unit {
-  const refusals = ["f.settings.evaluatorOnly", `B>${MAX_NESTING - out.deepest}`, INTERRUPTED];
-  if (procedure) refusals.push("f.procedureAt<0");
-  const head = `if(${refusals.join("||")})return ${start};D=B;${enterComputedScope(out, procedure)}`;
-  return link(out, head, storageFor(out, procedure), body, `return ${out.call(recover, "f", "thrown")}`);
+function loopStates({ loopCount }: Emitter): string[] {
+  return Array.from({ length: loopCount }, (_, id) => `to${id},by${id},left${id}`);
+}
+
+function handBack(out: Emitter): string {
+  return `next=${out.constant(out.exits)}.handBack(f,exit,next,[${loopStates(out)}],B);`;
+}
+
+/** @param onThrow What to do with `thrown`, once the evaluator's state has been rebuilt. */
+function returnNext(out: Emitter, { onEnd, onHandBack }: Storage, onThrow: string): string {
+  return `if(next<0){${onEnd}return next}
+${onHandBack}if(exit<0&&thrown===undefined)return next;
+${handBack(out)}if(thrown===undefined)return next;${onThrow}`;
+}
+
+function refusals(out: Emitter): string {
+  return `f.settings.evaluatorOnly||B>${MAX_NESTING - out.deepest}||${INTERRUPTED}`;
+}
+
+export function linkEntry(out: Emitter, body: string, entry: Entry): Unit {
+  const procedure = procedureOf(entry);
+  const storage = storageFor(out, procedure);
+  const refusal = `if(${refusals(out)}${procedure ? "||f.procedureAt<0" : ""})return ${entry.start};`;
+  const head = `(f){const B=f.nesting,D=B;${refusal}${enterComputedScope(out, procedure)}`;
+  return link(out, head, storage, body, returnNext(out, storage, `return ${out.call(recover, "f", "thrown")}`));
+}
+
+export function linkRoutine(out: Emitter, body: string, entry: Entry): Routine {
+  const procedure = procedureOf(entry);
+  const storage = storageFor(out, procedure);
+  const args = Array.from({ length: DIRECT_ARGUMENTS }, (_, index) => `a${index}`);
+  const callee = out.call(newCallee, out.constant(entry), "kind", out.call(argumentList, ...args), "f.settings", "D");
+  const refusal = `if(${refusals(out)})return ${out.call(finishRoutine, callee, `${entry.start}`, "S")};`;
+  const head = `(f,D,kind,${args}){const B=D,S=V.scope;${refusal}let result,pc=${entry.first};`;
+  const ending = `if(next<0){${storage.onEnd}${storage.startsScope ? "V.returnTo(S);" : ""}return result}
+${storage.onHandBack}f=${callee};f.pc=pc;${procedure ? "f.procedureAt=-1;" : ""}
+if(exit>=0||thrown!==undefined)${handBack(out)}
+return ${out.call(finishRoutine, "f", `thrown===undefined?next:${out.call(recover, "f", "thrown")}`, "S")}`;
+  return link(out, head, storage, body, ending);
 }
 
 export function linkLoop(out: Emitter, body: string): LoopUnit["run"] {
-  return link(out, "", inCells(out, ""), `to0=loop.to;by0=loop.by;left0=loop.remaining;${body}`, "throw thrown");
+  const storage = inCells(out, "");
+  const start = "to0=loop.to;by0=loop.by;left0=loop.remaining;";
+  return link(out, "(f,loop,D){const B=f.nesting;", storage, start + body, returnNext(out, storage, "throw thrown"));
 }

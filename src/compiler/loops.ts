@@ -118,6 +118,7 @@ function separateUnit(out: Emitter, index: number): CompiledLoop | undefined {
 
 function callUnit(out: Emitter, index: number, { run, depth, compiledBy }: CompiledLoop, id: number): string {
   const { exits, nest } = out;
+  out.needsActivation = true;
   out.variables.share(compiledBy.variables);
   out.deepest = Math.max(out.deepest, (nest?.depth ?? 0) + depth);
   for (let inner = index; inner <= out.program.endOf(index); inner++) exits.place(inner, nest);
@@ -135,5 +136,5 @@ export function compileLoop(out: Emitter, index: number, repetition: Repetition)
   const { clausePrologue } = out;
   const unit = separateUnit(out, index);
   const passes = unit ? callUnit(out, index, unit, id) : compilePasses(out, index, repetition, id);
-  return passes && `${clausePrologue}f.clock=undefined;${start}${passes}`;
+  return passes && `${clausePrologue}${out.isDirect ? "" : "f.clock=undefined;"}${start}${passes}`;
 }

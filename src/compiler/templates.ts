@@ -152,7 +152,7 @@ function compileOnBytes(out: Emitter, instruction: InstructionOf<"parse">, copie
 }
 
 function subjectOf(out: Emitter, { source, value }: InstructionOf<"parse">, index: number): Operand {
-  if (source === "ARG") return operand(`((f.args.length>${index}?f.args[${index}]:"")??"")`, "value");
+  if (source === "ARG") return operand(out.argument(index), "value");
   if (index > 0) return out.literal("");
   if (source === "VALUE" || source === "VAR") return compileExpression(out, value as Expression);
   return operand(out.call(PARSE_SOURCES[source], "f"), "string");

@@ -31,26 +31,29 @@ export class Split {
  */
 export class Decimal {
   /**
-   * A safe integer. One too large for that is in `long`, and is here an Infinity, which no short cut accepts.
-   * It starts undefined because V8 gives a field that has only held numbers a second allocation in every object.
+   * With more than four fields, V8 would not always write this constructor in line.
+   * @param coefficient A safe integer. One too large for that is in `long`, and is here an Infinity, which no short cut accepts.
    */
-  readonly coefficient: number = undefined as never;
-  private text: string | undefined = undefined;
-
   constructor(
-    coefficient: number,
+    readonly coefficient: number,
     readonly exponent: number,
     readonly notation: Notation,
     readonly long: Wide | Split | undefined,
-  ) {
-    this.coefficient = coefficient;
-  }
+  ) {}
 
   toString(): string {
-    this.text ??= spell(this);
-    return this.text;
+    if (!(this.long instanceof Wide)) return spell(this);
+    const text = longTexts.get(this) ?? spell(this);
+    longTexts.set(this, text);
+    return text;
   }
 }
+
+/** Spelling a long number takes far longer than looking it up. */
+const longTexts = new WeakMap<Decimal, string>();
+
+// V8 gives a field that has only ever held numbers a second allocation in every object.
+new Decimal(undefined as never, 0, "PLAIN", undefined);
 
 export function coefficientOf(a: Numeric): number {
   return typeof a === "number" ? a : a.coefficient;

@@ -12,7 +12,7 @@ export {
   subtract,
 } from "./operators";
 export { parseNumber } from "./parse";
-export { movePoint, placesAfter, placesBefore, withPlaces } from "./places";
+export { amountWithPlaces, movePoint, placesAfter, placesBefore, withPlaces } from "./places";
 export { power } from "./power";
 export { DEFAULT_NUMERIC, type NumericForm, NumericSettings } from "./settings";
 export { fromBigInt, isWhole, wholeBigInt, wholeNumber } from "./whole";

@@ -1,6 +1,6 @@
 // The arithmetic operators. Each tries what needs no rounding, then rounding without BigInt, then the general rules.
 import { RexxError } from "../errors/rexx-error";
-import { coefficientOf, exponentOf, type Numeric, shownExponent, signOf, widen } from "./decimal";
+import { coefficientOf, Decimal, exponentOf, type Numeric, shownExponent, signOf, widen } from "./decimal";
 import { MAX_EXPONENT, smallResult, wideResult } from "./result";
 import type { NumericSettings } from "./settings";
 import { addSmall, divideSmall, isUncut, multiplySmall, roundSmall } from "./small";
@@ -68,8 +68,9 @@ function sum(a: Numeric, b: Numeric, sign: number, s: NumericSettings): Numeric 
   }
   const total = sign < 0 ? x - y : x + y;
   const limit = s.limit;
-  if (Math.abs(x) < limit && Math.abs(y) < limit && Math.abs(total) < limit) return smallResult(total, exponent, s);
-  return roundedSum(a, b, sign, s);
+  if (!(Math.abs(x) < limit && Math.abs(y) < limit && Math.abs(total) < limit)) return roundedSum(a, b, sign, s);
+  const isAmount = exponent < 0 && exponent >= -s.digits && total !== 0;
+  return isAmount ? new Decimal(total, exponent, "PLAIN", undefined) : smallResult(total, exponent, s);
 }
 
 function roundedSum(a: Numeric, b: Numeric, sign: number, s: NumericSettings): Numeric {
@@ -86,11 +87,18 @@ function roundedSum(a: Numeric, b: Numeric, sign: number, s: NumericSettings): N
 /** Negative, zero or positive, as a - b is at NUMERIC DIGITS minus FUZZ. */
 export function compare(a: Numeric, b: Numeric, s: NumericSettings): number {
   const shift = exponentOf(a) - exponentOf(b);
-  const x = aligned(coefficientOf(a), shift);
-  const y = aligned(coefficientOf(b), -shift);
-  const larger = Math.max(Math.abs(x), Math.abs(y));
-  // The second test holds only if they differ by two units in the last place, which no rounding can hide.
-  if (larger < s.compareLimit || Math.abs(x - y) * s.compareLimit > 20 * larger) return x - y;
+  let x = coefficientOf(a);
+  let y = coefficientOf(b);
+  if (shift > 0) x *= tenTo(shift);
+  else if (shift < 0) y *= tenTo(0 - shift);
+  if (Math.abs(x) < s.compareLimit && Math.abs(y) < s.compareLimit) return x < y ? -1 : x > y ? 1 : 0;
+  return compareRounded(a, b, x, y, s);
+}
+
+/** `x` and `y` are the aligned coefficients. */
+function compareRounded(a: Numeric, b: Numeric, x: number, y: number, s: NumericSettings): number {
+  // This holds only if they differ by two units in the last place, which no rounding can hide.
+  if (Math.abs(x - y) * s.compareLimit > 20 * Math.max(Math.abs(x), Math.abs(y))) return x < y ? -1 : 1;
   const signs = signOf(a) - signOf(b);
   return signs !== 0 ? signs : compareWide(widen(a), widen(b), s.digits - s.fuzz);
 }
@@ -99,7 +107,16 @@ export function multiply(a: Numeric, b: Numeric, s: NumericSettings): Numeric {
   const x = coefficientOf(a);
   const y = coefficientOf(b);
   const exponent = exponentOf(a) + exponentOf(b);
-  if (Math.abs(x * y) < s.limit) return smallResult(x * y, exponent, s);
+  const product = x * y;
+  if (!(Math.abs(product) < s.limit)) return roundedProduct(a, b, s);
+  const isAmount = exponent < 0 && exponent >= -s.digits && product !== 0;
+  return isAmount ? new Decimal(product, exponent, "PLAIN", undefined) : smallResult(product, exponent, s);
+}
+
+function roundedProduct(a: Numeric, b: Numeric, s: NumericSettings): Numeric {
+  const x = coefficientOf(a);
+  const y = coefficientOf(b);
+  const exponent = exponentOf(a) + exponentOf(b);
   const product = isUncut(x, s) && isUncut(y, s) ? longProduct(x, y, exponent, s) : undefined;
   return product ?? wideResult(multiplyWide(widen(a), widen(b), s.digits), s);
 }

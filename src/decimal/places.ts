@@ -2,6 +2,7 @@
 import { checkLength } from "../errors/limits";
 import { coefficientOf, Decimal, exponentOf, type Numeric, type Value, Wide, widen } from "./decimal";
 import { extend, narrow } from "./result";
+import type { NumericSettings } from "./settings";
 import { roundOffSmall } from "./small";
 import { digitCount, SAFE_LIMIT, tenTo } from "./tens";
 import { roundOff, truncateWide } from "./wide";
@@ -35,6 +36,21 @@ export function withPlaces(a: Numeric, places: number, rounding: boolean): Value
   checkLength(places);
   const signed = coefficient < 0 ? -magnitude : magnitude;
   return places === 0 ? signed : new Decimal(signed, -places, "PLAIN", undefined);
+}
+
+/** A short cut to `withPlaces(plus(a))`, for a plain number with a fraction. Undefined for anything else. */
+export function amountWithPlaces(a: Value, places: number, rounding: boolean, s: NumericSettings): Numeric | undefined {
+  if (typeof a !== "object" || a.notation !== "PLAIN" || a.exponent < -2 * s.digits) return undefined;
+  const magnitude = Math.abs(a.coefficient);
+  const dropped = 0 - a.exponent - places;
+  if (dropped < 0 || !(magnitude < s.limit)) return undefined;
+  if (dropped === 0) return a;
+  const unit = tenTo(dropped);
+  const whole = Math.floor(magnitude / unit);
+  const kept = rounding && 2 * (magnitude - whole * unit) >= unit ? whole + 1 : whole;
+  if (kept === 0) return undefined;
+  const signed = a.coefficient < 0 ? 0 - kept : kept;
+  return places === 0 ? signed : new Decimal(signed, 0 - places, "PLAIN", undefined);
 }
 
 function wideWithPlaces(a: Numeric, places: number, rounding: boolean): Value {

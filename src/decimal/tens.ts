@@ -12,7 +12,7 @@ const EXACT_POWERS: Float64Array = Float64Array.from([
 
 /** 10**n if a JavaScript number holds it exactly. Otherwise Infinity, which fails every check against a limit. */
 export function tenTo(n: number): number {
-  return n < EXACT_POWERS.length ? (EXACT_POWERS[n] as number) : Infinity;
+  return n <= 22 ? (EXACT_POWERS[n] as number) : 1 / 0;
 }
 
 /** The number of digits in a whole number from 0 to SAFE_LIMIT. */

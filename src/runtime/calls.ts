@@ -5,7 +5,7 @@ import { RexxError } from "../errors/rexx-error";
 import type { RoutineCall } from "../syntax/tree";
 import { Activation, type ValueList } from "./activation";
 import { type Builtin, callBuiltin } from "./builtin";
-import { Entry } from "./code";
+import { type CallKind, DIRECT_ARGUMENTS, Entry } from "./code";
 import { resume } from "./evaluator";
 import type { Exec } from "./exec";
 import type { CallType } from "./host";
@@ -24,22 +24,58 @@ export function setSigl(activation: Activation): void {
   variables.claim(variables.sigl).value = activation.line;
 }
 
+/** The last argument is never an omitted one. */
+export function argumentList(a?: Value, b?: Value, c?: Value, d?: Value): ValueList {
+  if (d !== undefined) return [a, b, c, d];
+  if (c !== undefined) return [a, b, c];
+  if (b !== undefined) return [a, b];
+  return a === undefined ? [] : [a];
+}
+
+export function newCallee(
+  entry: Entry,
+  kind: CallKind,
+  args: ValueList,
+  settings: Settings,
+  depth: number,
+): Activation {
+  return new Activation(entry.code.exec, entry.code, kind, args, settings, depth, entry.first, undefined);
+}
+
+/** Runs a routine from the clause at `next`, and then goes back to its caller's scope. */
+export function finishRoutine(callee: Activation, next: number, scope: number): Value | undefined {
+  if (next >= 0) resume(callee, next);
+  const { variables } = callee.exec;
+  if (variables.scope !== scope) variables.returnTo(scope);
+  return callee.result;
+}
+
+export function runRoutine(
+  entry: Entry,
+  kind: CallKind,
+  args: ValueList,
+  settings: Settings,
+  depth: number,
+): Value | undefined {
+  const { scope } = entry.code.exec.variables;
+  const callee = newCallee(entry, kind, args, settings, depth);
+  return finishRoutine(callee, entry.run(callee), scope);
+}
+
 export function callInternal(
   caller: Activation,
   entry: Entry,
-  kind: "function" | "subroutine",
+  kind: CallKind,
   args: ValueList,
   settings: Settings,
   nesting: number,
 ): Value | undefined {
   if (nesting >= MAX_NESTING) raise(11);
-  const { exec } = caller;
-  const { scope } = exec.variables;
   setSigl(caller);
-  const callee = new Activation(exec, entry.code, kind, args, settings, nesting + 1, entry.first, undefined);
-  resume(callee, entry.run(callee));
-  exec.variables.returnTo(scope);
-  return callee.result;
+  const isDirect = settings === caller.settings && args.length <= DIRECT_ARGUMENTS;
+  return isDirect
+    ? entry.call(caller, nesting + 1, kind, ...args)
+    : runRoutine(entry, kind, args, settings, nesting + 1);
 }
 
 function callExternal(caller: Activation, name: string, callType: CallType, values: ValueList): Value | undefined {
@@ -61,7 +97,7 @@ function callExternal(caller: Activation, name: string, callType: CallType, valu
 export function callRoutine(
   caller: Activation,
   call: RoutineCall,
-  kind: "function" | "subroutine",
+  kind: CallKind,
   args: ValueList,
   nesting: number,
 ): Value | undefined {

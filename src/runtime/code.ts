@@ -1,10 +1,20 @@
 // Where the two tiers meet: the counts that find hot code, and what the compiler makes of it.
+
+import type { Value } from "../decimal";
 import type { Program } from "../syntax/program";
-import type { Activation, Block } from "./activation";
+import type { Activation, Block, ValueList } from "./activation";
+import { argumentList, runRoutine } from "./calls";
 import type { Exec } from "./exec";
 
 /** Compiled clauses. Like one clause in the evaluator, they return the index of the next to run, or an outcome. */
 export type Unit = (activation: Activation) => number;
+
+export type CallKind = "function" | "subroutine";
+/** The most arguments that a `Routine` takes. */
+export const DIRECT_ARGUMENTS = 4;
+
+/** Runs an internal routine to its end, and returns its result. `depth` counts the call itself. */
+export type Routine = (caller: Activation, depth: number, kind: CallKind, ...args: ValueList) => Value | undefined;
 
 export interface LoopUnit {
   /** How many levels of nesting it needs. */
@@ -27,6 +37,8 @@ export interface Compiler {
   readonly hotPasses: number;
   /** The clauses from `start` as far as the next label. The unit returns `start` if it cannot run just now. */
   compileEntry(code: Code, start: number): Unit;
+  /** The same clauses, for a call. Null if they need an activation of their own. */
+  compileRoutine(entry: Entry): Routine | null;
   compileLoop(code: Code, opener: number): LoopUnit | null;
 }
 
@@ -36,6 +48,7 @@ export class Entry {
   readonly first: number;
   readonly isProcedure: boolean;
   run: Unit;
+  call: Routine;
 
   constructor(
     readonly code: Code,
@@ -49,6 +62,13 @@ export class Entry {
       if (!compiler || entries++ < compiler.hotEntries) return start;
       this.run = compiler.compileEntry(code, start);
       return this.run(activation);
+    };
+    const activate: Routine = (caller, depth, kind, a, b, c, d) =>
+      runRoutine(this, kind, argumentList(a, b, c, d), caller.settings, depth);
+    this.call = (...args) => {
+      if (!compiler || entries < compiler.hotEntries) return activate(...args);
+      this.call = compiler.compileRoutine(this) ?? activate;
+      return this.call(...args);
     };
   }
 }

@@ -26,6 +26,7 @@ import type { BuiltinContext } from "./builtin";
 import { textOf } from "./values";
 
 const BLANK = 0x20;
+const NINE = 0x39;
 
 export function raise(code: number): never {
   throw new RexxError(code);
@@ -35,8 +36,12 @@ export function numberIn(value: Value): Numeric | undefined {
   return typeof value === "string" ? parseNumber(value) : value;
 }
 
+function textToNumber(text: string): Numeric {
+  return parseNumber(text) ?? raise(41);
+}
+
 export function toNumber(value: Value): Numeric {
-  return typeof value === "string" ? (parseNumber(value) ?? raise(41)) : value;
+  return typeof value === "string" ? textToNumber(value) : value;
 }
 
 /** A count or position in an instruction, which cannot be negative. */
@@ -56,20 +61,31 @@ export function bounded(text: string): string {
 
 /** Where two strings first differ once leading blanks are dropped and the shorter is padded; zero if they do not. */
 export function comparePadded(left: string, right: string, codePage: CodePage): number {
-  let i = skipBlanks(left);
-  let j = skipBlanks(right);
-  for (; i < left.length || j < right.length; i++, j++) {
+  return compareFrom(left, skipBlanks(left), right, skipBlanks(right), codePage);
+}
+
+function compareFrom(left: string, leftStart: number, right: string, rightStart: number, codePage: CodePage): number {
+  for (let i = leftStart, j = rightStart; i < left.length || j < right.length; i++, j++) {
     const a = i < left.length ? left.charCodeAt(i) : BLANK;
     const b = j < right.length ? right.charCodeAt(j) : BLANK;
-    if (a === b) continue;
-    const first = codePage.findByte(a);
-    const second = codePage.findByte(b);
-    return (first < 0 ? 256 + a : first) - (second < 0 ? 256 + b : second);
+    if (a !== b) return codePage.rank(a) - codePage.rank(b);
   }
   return 0;
 }
 
 export function compareNormally(left: Value, right: Value, numeric: NumericSettings, codePage: CodePage): number {
+  if (typeof left !== "string" && typeof right !== "string") return compare(left, right, numeric);
+  if (typeof left === "string" && typeof right === "string" && left.length > 0 && right.length > 0) {
+    const a = left.charCodeAt(0);
+    const b = right.charCodeAt(0);
+    // No number starts with a character beyond the digits.
+    if (a > NINE && b > NINE)
+      return a === b ? compareFrom(left, 1, right, 1, codePage) : codePage.rank(a) - codePage.rank(b);
+  }
+  return compareAny(left, right, numeric, codePage);
+}
+
+function compareAny(left: Value, right: Value, numeric: NumericSettings, codePage: CodePage): number {
   const a = numberIn(left);
   const b = a === undefined ? undefined : numberIn(right);
   if (a !== undefined && b !== undefined) return compare(a, b, numeric);

@@ -15,6 +15,7 @@ function lazyCompiler(always: boolean): Compiler {
     hotEntries: always ? 0 : HOT_ENTRIES,
     hotPasses: always ? 0 : HOT_PASSES,
     compileEntry: (code, start) => load().compileEntry(code, start),
+    compileRoutine: (entry) => load().compileRoutine(entry),
     compileLoop: (code, opener) => load().compileLoop(code, opener),
   };
 }
