@@ -1,10 +1,9 @@
 // The built-in functions that make a string from a string. Each works in place, on the last string of its slot.
-import { BLANK, bytes, copy, FAILED, fill, indent, LAST_BYTE } from "./scratch";
+import { BLANK, bytes, copy, FAILED, fill, fours, indent, LAST_BYTE } from "./scratch";
 import { skip, skipBack } from "./search";
 
-const LOWER_A = 0x61;
-const LOWER_Z = 0x7a;
-const CASE_BIT = 0x20;
+const FROM_LOWER_A = (0x80 - 0x61) * 0x01010101;
+const PAST_LOWER_Z = (0x80 - 0x7b) * 0x01010101;
 
 export function left(start: number, end: number, length: number, pad: number): number {
   const gap = length - (end - start);
@@ -70,10 +69,13 @@ export function reverse(start: number, end: number): number {
   return end;
 }
 
+/** Four bytes at a time. Adding to a byte's low seven bits sets its top bit just if it has reached a bound. */
 export function upper(start: number, end: number): number {
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at] as number;
-    if (byte >= LOWER_A && byte <= LOWER_Z) bytes[at] = byte - CASE_BIT;
+  for (let at = start; at < end; at += 4) {
+    const four = fours.getInt32(at, true);
+    const low = four & 0x7f7f7f7f;
+    const isLowerCase = (low + FROM_LOWER_A) & ~(low + PAST_LOWER_Z) & ~four & 0x80808080;
+    fours.setInt32(at, four ^ (isLowerCase >>> 2), true);
   }
   return end;
 }

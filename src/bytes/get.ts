@@ -15,12 +15,6 @@ const LONGEST_REMEMBERED = 15;
 const ENTRY_BITS = 12;
 const keys = new Int32Array(4 << ENTRY_BITS);
 const strings = new Array<string | undefined>(1 << ENTRY_BITS).fill(undefined);
-/** For each length, which bits of each four are in the string. */
-const masks = new Int32Array(4 * (LONGEST_REMEMBERED + 1));
-for (let index = 0; index < masks.length; index++) {
-  const count = (index >> 2) - 4 * (index & 3);
-  masks[index] = count >= 4 ? -1 : (1 << (8 * Math.max(count, 0))) - 1;
-}
 
 function fromTwelve(a: number, b: number, c: number): string {
   // biome-ignore format: a row for each four
@@ -31,20 +25,11 @@ function fromTwelve(a: number, b: number, c: number): string {
   );
 }
 
-function shortText(start: number, length: number): string {
-  const a = fours.getInt32(start, true) & (masks[4 * length] as number);
-  const b = fours.getInt32(start + 4, true) & (masks[4 * length + 1] as number);
-  const c = fours.getInt32(start + 8, true) & (masks[4 * length + 2] as number);
-  const d = (fours.getInt32(start + 12, true) & (masks[4 * length + 3] as number)) | (length << 24);
-  const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35) + d;
-  const entry = Math.imul(mixed ^ (mixed >>> 15), 0x27d4eb2f) >>> (32 - ENTRY_BITS);
+/** A string is kept only when it comes a second time, because keeping it is work for the garbage collector. */
+function remember(start: number, length: number, entry: number, a: number, b: number, c: number, d: number): string {
   const at = 4 * entry;
-  const isRepeat = keys[at] === a && keys[at + 1] === b && keys[at + 2] === c && keys[at + 3] === d;
-  const known = isRepeat ? strings[entry] : undefined;
-  if (known !== undefined) return known;
   const text = length <= 12 ? fromTwelve(a, b, c).slice(0, length) : readLong(start, start + length);
-  // A string is kept only when it comes a second time, because keeping it is work for the garbage collector.
-  strings[entry] = isRepeat ? text : undefined;
+  strings[entry] = keys[at] === a && keys[at + 1] === b && keys[at + 2] === c && keys[at + 3] === d ? text : undefined;
   keys[at] = a;
   keys[at + 1] = b;
   keys[at + 2] = c;
@@ -53,16 +38,38 @@ function shortText(start: number, length: number): string {
 }
 
 export function textAt(start: number, end: number): string {
-  const length = end - start;
+  const length = (end - start) | 0;
+  if (length <= 1) return length === 1 ? String.fromCharCode(bytes[start] as number) : "";
   if (length > LONGEST_REMEMBERED) return readLong(start, end);
-  if (length > 1) return shortText(start, length);
-  return length === 1 ? String.fromCharCode(bytes[start] as number) : "";
+  // The bits of the last four that are in the string.
+  const mask = (1 << (8 * (length & 3))) - 1;
+  let a = fours.getInt32(start, true);
+  let b = 0;
+  let c = 0;
+  let d = length << 24;
+  if (length < 4) a &= mask;
+  else if (length < 8) b = fours.getInt32(start + 4, true) & mask;
+  else {
+    b = fours.getInt32(start + 4, true);
+    c = fours.getInt32(start + 8, true);
+    if (length < 12) c &= mask;
+    else d |= fours.getInt32(start + 12, true) & mask;
+  }
+  const mixed = (Math.imul(a, 0x1e3779b1) + Math.imul(b ^ d, 0x35ebca6b) + Math.imul(c, 0x22b2ae35)) | 0;
+  const entry = Math.imul(mixed ^ (mixed >>> 15), 0x27d4eb2f) >>> (32 - ENTRY_BITS);
+  const at = entry << 2;
+  const isRepeat = keys[at] === a && keys[at | 1] === b && keys[at | 2] === c && keys[at | 3] === d;
+  return (isRepeat ? strings[entry] : undefined) ?? remember(start, length, entry, a, b, c, d);
 }
 
 /** The string or, if that is just how a number prints, the number. */
 export function valueAt(start: number, end: number): Value {
+  return ((bytes[start] as number) - ZERO) >>> 0 > 9 ? textAt(start, end) : numberOrText(start, end);
+}
+
+function numberOrText(start: number, end: number): Value {
+  if (start >= end || end - start > SAFE_DIGITS) return textAt(start, end);
   const first = (bytes[start] as number) - ZERO;
-  if (first < 0 || first > 9 || start >= end || end - start > SAFE_DIGITS) return textAt(start, Math.max(start, end));
   let coefficient = first;
   let point = 0;
   for (let at = start + 1; at < end; at++) {

@@ -8,6 +8,7 @@ import { SAFE_DIGITS } from "../decimal/tens";
 import { MAX_NAME_LENGTH, MAX_WHOLE_NUMBER } from "../errors/limits";
 import type { Activation } from "../runtime/activation";
 import { type Builtin, callBuiltin, fitsArguments, type Parameter } from "../runtime/builtin";
+import { lengthOf } from "../runtime/values";
 import { isSmall } from "./arithmetic";
 import { attempt, valueList } from "./calls";
 import type { Emitter } from "./emitter";
@@ -54,7 +55,8 @@ const INLINE: Readonly<Record<string, Inline>> = {
     return isPlain ? operand(out.argument((n.constant as number) - 1), "value") : undefined;
   },
   FORMAT: toPlaces(2, true),
-  LENGTH: (out, [string]) => string && operand(`${out.text(string)}.length`, "integer"),
+  LENGTH: (out, [string]) =>
+    string && operand(string.type === "string" ? `${string.code}.length` : out.call(lengthOf, string.code), "integer"),
   MAX: extreme(">"),
   MIN: extreme("<"),
   SUBSTR(out, [string, n, length], general) {

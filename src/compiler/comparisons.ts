@@ -10,21 +10,19 @@ import { all, type Operand, operand } from "./operand";
 
 const BLANK = 0x20;
 
-/** `value = word`, where the word is no number and has no outer blanks. */
-function equalsWord(value: Value, word: string, codePage: CodePage): boolean {
-  if (typeof value !== "string" || value.length <= word.length) return false;
+/** `value = word`, where the word is no number, has no outer blanks, and is the shorter. */
+function equalsWord(value: string, word: string, codePage: CodePage): boolean {
   const padded = value.charCodeAt(0) === BLANK || (word.length > 0 && value.charCodeAt(word.length) === BLANK);
   return padded && comparePadded(value, word, codePage) === 0;
 }
 
 function compareWithNumber(
-  value: Value,
+  value: string,
   number: Numeric,
   text: string,
   numeric: NumericSettings,
   codePage: CodePage,
 ): number {
-  if (typeof value !== "string") return compare(value, number, numeric);
   const other = parseNumber(value);
   return other === undefined ? comparePadded(value, text, codePage) : compare(other, number, numeric);
 }
@@ -58,7 +56,16 @@ function withText(out: Emitter, relation: Relation, a: Operand, text: string): s
   const codePage = out.constant(out.code.exec.host.codePage);
   if (!isEquality(relation)) return `${out.call(comparePadded, out.text(a), out.constant(text), codePage)}${relation}0`;
   const word = out.constant(text.replace(/^ +| +$/g, ""));
-  return equality(relation, `${a.code}===${word}||${out.call(equalsWord, a.code, word, codePage)}`);
+  const isLonger = all(a.type === "string" ? "" : `typeof ${a.code}==="string"`, `${a.code}.length>${word}.length`);
+  return equality(relation, `${a.code}===${word}||${isLonger}&&${out.call(equalsWord, a.code, word, codePage)}`);
+}
+
+function withNumber(out: Emitter, a: Operand, number: Numeric, text: string): string {
+  const codePage = out.constant(out.code.exec.host.codePage);
+  const asText = out.call(compareWithNumber, a.code, out.constant(number), text, "N", codePage);
+  const asNumber = out.call(compare, a.code, out.constant(number), "N");
+  if (a.type !== "value") return a.type === "string" ? asText : asNumber;
+  return `(typeof ${a.code}==="string"?${asText}:${asNumber})`;
 }
 
 function normally(out: Emitter, relation: Relation, a: Operand, b: Operand): string {
@@ -68,7 +75,7 @@ function normally(out: Emitter, relation: Relation, a: Operand, b: Operand): str
   const order =
     number === undefined
       ? out.call(compareNormally, a.code, b.code, "N", codePage)
-      : out.call(compareWithNumber, a.code, out.constant(number), out.text(b), "N", codePage);
+      : withNumber(out, a, number, out.text(b));
   const general = isEquality(relation)
     ? equality(relation, `${number === undefined ? `${a.code}===${b.code}||` : ""}${order}===0`)
     : `${order}${relation}0`;

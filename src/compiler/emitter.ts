@@ -1,7 +1,8 @@
 import type { Value } from "../decimal";
 import { parseNumber } from "../decimal";
+import { MAX_WHOLE_NUMBER } from "../errors/limits";
 import { type Code, DIRECT_ARGUMENTS } from "../runtime/code";
-import { toNumber, truth } from "../runtime/operators";
+import { toCount, toNumber, truth } from "../runtime/operators";
 import { pieceOrNumber } from "../runtime/pieces";
 import { integerText, textOf } from "../runtime/values";
 import type { Program } from "../syntax/program";
@@ -23,9 +24,12 @@ export interface Effects {
   releasesSlots?: boolean;
 }
 
-/** V8 compares two strings by address if both are property names, and literals are compared often. */
+/**
+ * V8 compares two strings by address if both are property names, and literals are compared often. The name is made from
+ * a copy, because V8 turns the original into a fifth kind of string, and code that has met five kinds is much slower.
+ */
 function interned(text: string): string {
-  return Object.keys({ [text]: 0 })[0] as string;
+  return Object.keys({ [` ${text}`.slice(1)]: 0 })[0] as string;
 }
 
 /**
@@ -176,6 +180,13 @@ export class Emitter {
     const known = typeof given.constant === "string" ? parseNumber(given.constant) : undefined;
     if (known !== undefined) return this.constant(known);
     return given.type === "string" || given.type === "value" ? this.call(toNumber, given.code) : this.value(given);
+  }
+
+  /** A count or a position in an instruction. */
+  count(given: Operand): string {
+    const { constant } = given;
+    const isCount = typeof constant === "number" && constant >= 0 && constant <= MAX_WHOLE_NUMBER;
+    return isCount ? given.code : this.call(toCount, this.value(given), "N");
   }
 
   condition(given: Operand): string {

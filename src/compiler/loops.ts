@@ -2,7 +2,6 @@
 import { compare, signOf } from "../decimal";
 import { FINISHED } from "../runtime/activation";
 import type { Code, LoopUnit } from "../runtime/code";
-import { toCount } from "../runtime/operators";
 import type { Expression, InstructionOf, Repetition } from "../syntax/tree";
 import { arithmetic, isSmall, signed } from "./arithmetic";
 import { Emitter } from "./emitter";
@@ -43,7 +42,7 @@ function compileStart(out: Emitter, { control, limits }: Repetition, id: number)
   const start = out.temporary();
   const steps = limits.map(({ keyword, value }) =>
     keyword === "FOR"
-      ? `left${id}=${out.call(toCount, out.value(compileExpression(out, value)), "N")};`
+      ? `left${id}=${out.count(compileExpression(out, value))};`
       : `${keyword === "TO" ? "to" : "by"}${id}=${rounded(out, value).code};`,
   );
   if (!control) return steps.join("");

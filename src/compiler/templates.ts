@@ -6,9 +6,7 @@ import { find, seek, skip } from "../bytes/search";
 import { skipBlanks, skipWord } from "../charset/blanks";
 import { upper } from "../charset/case";
 import type { Value } from "../decimal";
-import { MAX_WHOLE_NUMBER } from "../errors/limits";
-import { toCount } from "../runtime/operators";
-import { PARSE_SOURCES } from "../runtime/parsing";
+import { constantPieces, PARSE_SOURCES } from "../runtime/parsing";
 import { pieceOrNumber } from "../runtime/pieces";
 import { textOf } from "../runtime/values";
 import type { Expression, InstructionOf, Pattern, Template, TemplateSection, VariableSymbol } from "../syntax/tree";
@@ -91,9 +89,7 @@ function matchPattern(out: Emitter, pattern: Pattern | undefined, subject: Subje
   if (pattern === undefined) return `${start}=${next};${end}=${limit};`;
   const value = compileExpression(out, pattern.value);
   if (pattern.kind === "string") return matchString(out, value, subject, cursor);
-  const { constant } = value;
-  const isCount = typeof constant === "number" && constant >= 0 && constant <= MAX_WHOLE_NUMBER;
-  const count = isCount ? value.code : out.call(toCount, value.code, "N");
+  const count = out.count(value);
   const wanted = { absolute: `${first}+${count}-1`, forward: `${match}+${count}`, backward: `${match}-${count}` }[
     pattern.kind
   ];
@@ -132,6 +128,8 @@ function compileTemplate(out: Emitter, template: Template, given: Operand, upper
   if (first.pattern === undefined && first.targets.length === 1 && first.targets[0]) {
     return assignVariable(out, first.targets[0], subject);
   }
+  const pieces = given.constant === undefined ? undefined : constantPieces(template, textOf(given.constant), upperCase);
+  if (pieces) return pieces.map(([target, value]) => assignVariable(out, target, out.literal(value))).join("");
   const text = out.temporary();
   return `${text}=${out.text(subject)};${applyTemplate(out, template, stringSubject(out, text))}`;
 }

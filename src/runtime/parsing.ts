@@ -3,9 +3,11 @@ import { skipBlanks, skipWord } from "../charset/blanks";
 import { upper } from "../charset/case";
 import { isMixedBlank, joinMixed, splitMixed, upperMixed } from "../charset/dbcs";
 import type { Value } from "../decimal";
+import { MAX_WHOLE_NUMBER } from "../errors/limits";
 import type {
   Expression,
   InstructionOf,
+  Literal,
   ParseSource,
   Pattern,
   Template,
@@ -78,8 +80,30 @@ function mixedSubject(text: string, { codePage }: Activation): Subject {
   };
 }
 
+/** What a template reads and assigns. */
+interface Variables {
+  patternValue(pattern: Pattern): Value;
+  count(value: Value): number;
+  /** The target is undefined for a placeholder. */
+  assign(target: VariableSymbol | undefined, value: string): void;
+}
+
+function variablesOf(activation: Activation): Variables {
+  return {
+    patternValue: ({ value }) => (value.kind === "literal" ? value.value : resultOf(activation, value)),
+    count: (value) => toCount(value, activation.numeric),
+    assign(target, value) {
+      if (target) {
+        traceCompoundName(activation, target);
+        assign(activation.exec.variables, target, value);
+      }
+      if (activation.traced >= TRACED_RESULTS) traceValue(activation, target ? ">>>" : ">.>", value);
+    },
+  };
+}
+
 function assignWords(
-  activation: Activation,
+  variables: Variables,
   { targets }: TemplateSection,
   subject: Subject,
   from: number,
@@ -90,21 +114,12 @@ function assignWords(
     const isLast = index === targets.length - 1;
     const start = isLast ? position : skipBlanks(subject.text, position, end);
     const stop = isLast ? end : skipWord(subject.text, start, end);
-    const value = subject.slice(start, stop);
     position = Math.min(stop + 1, end);
-    if (target) {
-      traceCompoundName(activation, target);
-      assign(activation.exec.variables, target, value);
-    }
-    if (activation.traced >= TRACED_RESULTS) traceValue(activation, target ? ">>>" : ">.>", value);
+    variables.assign(target, subject.slice(start, stop));
   }
 }
 
-function patternValue(activation: Activation, { value }: Pattern): Value {
-  return value.kind === "literal" ? value.value : resultOf(activation, value);
-}
-
-function applyTemplate(activation: Activation, template: Template, subject: Subject): void {
+function applyTemplate(variables: Variables, template: Template, subject: Subject): void {
   const { length } = subject.text;
   // The last match starts at `match` and ends at `next`. They differ only after a string pattern.
   let match = 0;
@@ -114,17 +129,39 @@ function applyTemplate(activation: Activation, template: Template, subject: Subj
     let start = next;
     let end = length;
     if (pattern?.kind === "string") {
-      [match, next] = subject.find(textOf(patternValue(activation, pattern)), next) ?? [length, length];
+      [match, next] = subject.find(textOf(variables.patternValue(pattern)), next) ?? [length, length];
       end = match;
     } else if (pattern) {
-      const count = toCount(patternValue(activation, pattern), activation.numeric);
+      const count = variables.count(variables.patternValue(pattern));
       const wanted = { absolute: count - 1, forward: match + count, backward: match - count }[pattern.kind];
       if (pattern.kind !== "absolute") start = match;
       match = next = Math.max(0, Math.min(wanted, length));
       if (next > start) end = next;
     }
-    assignWords(activation, section, subject, start, end);
+    assignWords(variables, section, subject, start, end);
   }
+}
+
+function isConstant({ kind, value }: Pattern): boolean {
+  if (value.kind !== "literal") return false;
+  return kind === "string" || (typeof value.value === "number" && value.value >= 0 && value.value <= MAX_WHOLE_NUMBER);
+}
+
+/** What PARSE of a constant assigns, in order; undefined if that depends on a pattern that is not constant. */
+export function constantPieces(
+  template: Template,
+  text: string,
+  upperCase: boolean,
+): [VariableSymbol, string][] | undefined {
+  if (!template.every(({ pattern }) => pattern === undefined || isConstant(pattern))) return undefined;
+  const pieces: [VariableSymbol, string][] = [];
+  const variables: Variables = {
+    patternValue: ({ value }) => (value as Literal).value,
+    count: Number,
+    assign: (target, value) => target && pieces.push([target, value]),
+  };
+  applyTemplate(variables, template, plainSubject(upperCase ? upper(text) : text));
+  return pieces;
 }
 
 export function upperCased(activation: Activation, text: string): string {
@@ -143,6 +180,10 @@ export function executeParse(activation: Activation, instruction: InstructionOf<
   for (const [index, template] of instruction.templates.entries()) {
     const given = textOf(values[index] ?? "");
     const text = instruction.upper ? upperCased(activation, given) : given;
-    applyTemplate(activation, template, activation.exmode ? mixedSubject(text, activation) : plainSubject(text));
+    applyTemplate(
+      variablesOf(activation),
+      template,
+      activation.exmode ? mixedSubject(text, activation) : plainSubject(text),
+    );
   }
 }

@@ -2,6 +2,7 @@ import { textAt } from "../bytes/get";
 import { putValue } from "../bytes/put";
 import { SPARE } from "../bytes/scratch";
 import type { Numeric, Value } from "../decimal";
+import { digitCount } from "../decimal/tens";
 
 /** The texts of 0 to 999, each made when it is first needed. */
 const SMALL = new Array<string | undefined>(1000).fill(undefined);
@@ -22,4 +23,15 @@ function numberText(value: Numeric): string {
 /** The string that a value stands for. It is kept this short so that V8 always writes it in line. */
 export function textOf(value: Value): string {
   return typeof value === "string" ? value : numberText(value);
+}
+
+export function lengthOf(value: Value): number {
+  return typeof value === "string" ? value.length : spelledLength(value);
+}
+
+function spelledLength(number: Numeric): number {
+  if (typeof number === "number") return digitCount(Math.abs(number)) + (number < 0 ? 1 : 0);
+  const { coefficient, exponent, notation, long } = number;
+  if (notation !== "PLAIN" || exponent >= 0 || long !== undefined) return number.toString().length;
+  return Math.max(digitCount(Math.abs(coefficient)), 1 - exponent) + (coefficient < 0 ? 2 : 1);
 }

@@ -6,8 +6,8 @@ import { Interpreter } from "../runtime/interpreter";
 export type Tier = "evaluator" | "compiler";
 
 /** Compiling costs about as much as evaluating this many calls, or this many passes of a loop. */
-const HOT_ENTRIES = 150;
-const HOT_PASSES = 100;
+const HOT_ENTRIES = 30;
+const HOT_PASSES = 20;
 
 function lazyCompiler(always: boolean): Compiler {
   const load = (): typeof import("../compiler") => require("../compiler");

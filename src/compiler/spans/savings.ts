@@ -69,6 +69,7 @@ export class Savings {
   ofParse({ source, value, upper, templates: [template = []] }: InstructionOf<"parse">): "none" | "held" | "copied" {
     const targets = template.flatMap((section) => section.targets).filter((target) => target !== undefined);
     if (template.length === 0 || (template.length === 1 && template[0]?.targets.length === 1)) return "none";
+    if (source === "VALUE" && this.isConstant(value)) return "none";
     const eats = source === "VAR" && targets.some((target) => isSameVariable(value, target));
     if (upper || (targets.length >= MANY_TARGETS && !eats)) return "copied";
     return value && this.of(value) >= WORTHWHILE ? "held" : "none";

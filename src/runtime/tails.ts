@@ -1,0 +1,203 @@
+// The tails of a stem.
+import type { Value } from "../decimal";
+import { MAX_NAME_LENGTH } from "../errors/limits";
+import { RexxError } from "../errors/rexx-error";
+import { plainInteger } from "../syntax/symbols";
+import { textOf } from "./values";
+
+type Key = string | number;
+
+const LONGEST_NUMBER = 17;
+const FIRST_LENGTH = 8;
+
+/** V8 has several kinds of array, and code that meets only one is quicker. This gives the most general kind at once. */
+function emptyItems<T>(length: number): (T | undefined)[] {
+  const items = length === FIRST_LENGTH ? new Array<T | undefined>(FIRST_LENGTH) : new Array<T | undefined>(length);
+  items[0] = undefined;
+  return items;
+}
+
+const NO_ITEMS = emptyItems<never>(1).slice(1);
+
+/** "7" and 7 are one tail, so a plain integer is always keyed as a number. */
+function keyOf(part: Exclude<Value, number>): Key {
+  const text = textOf(part);
+  return text.length === 0 || text.charCodeAt(0) > 0x39 ? text : numberOrText(text);
+}
+
+function numberOrText(text: string): Key {
+  const number = plainInteger(text);
+  if (number !== undefined) return number;
+  return text.length > 15 && `${Number(text)}` === text && Number.isSafeInteger(Number(text)) ? Number(text) : text;
+}
+
+function hasPeriod(key: Key): key is string {
+  return typeof key === "string" && key.includes(".");
+}
+
+/**
+ * The tails that share their first parts: an array for whole numbers that lie close together, and a map for every other
+ * key. There is a level for each period, so no joined key is built.
+ *
+ * A value that is substituted into a tail can itself hold periods, as a data set name does. Such a key is kept whole for
+ * as long as there are no levels below, since nothing else can then name the same variable.
+ *
+ * A tail holds null if it was dropped, which hides the stem's default.
+ */
+export class Tails<T = Value | null> {
+  items: (T | undefined)[] = NO_ITEMS;
+  private keyed: Map<Key, T> | undefined = undefined;
+  private count = 0;
+  private numbersInMap = 0;
+  /** Its keys that hold periods are short cuts to deeper levels. */
+  private below: Tails<Tails<T>> | undefined = undefined;
+  /** The name that last led to a level below, since execs use several fields of one entry in turn. */
+  private lastName: string | undefined = undefined;
+  private lastBranch: Tails<T> | undefined = undefined;
+
+  /** @param room How many more characters the compound name may have. */
+  constructor(private readonly room: number) {}
+
+  read(part: Value): T | undefined {
+    const key = typeof part === "number" ? part : keyOf(part);
+    if (typeof key === "number") return this.get(key);
+    const element = this.keyed?.get(key);
+    if (element !== undefined) return element;
+    this.checkRoom(key);
+    if (this.below === undefined || !key.includes(".")) return undefined;
+    const period = key.lastIndexOf(".");
+    return this.branch(key.slice(0, period)).read(key.slice(period + 1));
+  }
+
+  /** Undefined forgets the tail. */
+  write(part: Value, element: T | undefined): void {
+    const key = typeof part === "number" ? part : keyOf(part);
+    if (typeof key === "string" || this.room < LONGEST_NUMBER) this.checkRoom(textOf(key));
+    if (typeof key === "string" && this.below !== undefined && key.includes(".")) {
+      const period = key.lastIndexOf(".");
+      this.makeBranch(key.slice(0, period)).write(key.slice(period + 1), element);
+    } else if (element === undefined) this.delete(key);
+    else this.set(key, element);
+  }
+
+  /** The level below a part, for reading. */
+  branch(part: Value): Tails<T> {
+    return this.knownBranch(part) ?? this.findBranch(part, false);
+  }
+
+  makeBranch(part: Value): Tails<T> {
+    return this.knownBranch(part) ?? this.findBranch(part, true);
+  }
+
+  *values(prefix: string): Iterable<readonly [string, NonNullable<T>]> {
+    for (const [key, element] of this.entries()) if (element !== null) yield [prefix + key, element as NonNullable<T>];
+    for (const [key, tails] of this.below?.entries() ?? []) {
+      if (!hasPeriod(key)) yield* tails.values(`${prefix}${key}.`);
+    }
+  }
+
+  private knownBranch(part: Value): Tails<T> | undefined {
+    if (typeof part !== "number") return part === this.lastName ? this.lastBranch : undefined;
+    const { below } = this;
+    return below !== undefined && part >= 0 && part < below.items.length ? below.items[part] : undefined;
+  }
+
+  private findBranch(part: Value, makes: boolean): Tails<T> {
+    if (this.below === undefined && this.keyed === undefined && !makes) return NO_TAILS as Tails<T>;
+    const below = this.below ?? this.divide();
+    const key = typeof part === "number" ? part : keyOf(part);
+    const found = below.get(key) ?? (makes ? this.addBranch(below, key) : undefined);
+    if (typeof key === "number") return found ?? (NO_TAILS as Tails<T>);
+    if (found === undefined) return this.deeperBranch(key);
+    this.lastName = key;
+    this.lastBranch = found;
+    return found;
+  }
+
+  private deeperBranch(key: string): Tails<T> {
+    if (!key.includes(".")) return NO_TAILS as Tails<T>;
+    this.checkRoom(key);
+    return key.split(".").reduce((tails: Tails<T>, each) => tails.branch(each), this);
+  }
+
+  private addBranch(below: Tails<Tails<T>>, key: Key): Tails<T> {
+    const { length } = textOf(key);
+    if (length >= this.room) throw new RexxError(30);
+    const made = hasPeriod(key)
+      ? key.split(".").reduce((tails: Tails<T>, each) => tails.makeBranch(each), this)
+      : new Tails<T>(this.room - length - 1);
+    below.set(key, made);
+    return made;
+  }
+
+  /** Starts the levels below, and moves there what belongs there. */
+  private divide(): Tails<Tails<T>> {
+    const below = new Tails<Tails<T>>(0);
+    this.below = below;
+    if (this.keyed === undefined) return below;
+    for (const [key, element] of this.keyed) {
+      if (!hasPeriod(key)) continue;
+      this.keyed.delete(key);
+      this.write(key, element);
+    }
+    return below;
+  }
+
+  private get(key: Key): T | undefined {
+    if (typeof key === "number" && key >= 0 && key < this.items.length) return this.items[key];
+    return this.keyed === undefined ? undefined : this.keyed.get(key);
+  }
+
+  private set(key: Key, item: T): void {
+    if (typeof key === "number" && key >= 0) {
+      if (key >= this.items.length && key < this.count * 16 + 32) this.grow(key);
+      if (key < this.items.length) {
+        if (this.items[key] === undefined) this.count++;
+        this.items[key] = item;
+        return;
+      }
+    }
+    this.keyed ??= new Map();
+    if (typeof key === "number" && !this.keyed.has(key)) {
+      this.count++;
+      this.numbersInMap++;
+    }
+    this.keyed.set(key, item);
+  }
+
+  private delete(key: Key): void {
+    if (typeof key === "number" && key >= 0 && key < this.items.length) {
+      if (this.items[key] !== undefined) this.count--;
+      this.items[key] = undefined;
+    } else if (this.keyed?.delete(key) && typeof key === "number") {
+      this.count--;
+      this.numbersInMap--;
+    }
+  }
+
+  private *entries(): Iterable<readonly [Key, T]> {
+    for (const [index, item] of this.items.entries()) if (item !== undefined) yield [index, item];
+    if (this.keyed) yield* this.keyed;
+  }
+
+  private grow(key: number): void {
+    const old = this.items;
+    const items = emptyItems<T>(key < FIRST_LENGTH ? FIRST_LENGTH : Math.max(key + 4, old.length * 2));
+    for (let index = 0; index < old.length; index++) items[index] = old[index];
+    this.items = items;
+    if (this.numbersInMap === 0) return;
+    const keyed = this.keyed as Map<Key, T>;
+    for (const [candidate, item] of keyed) {
+      if (typeof candidate !== "number" || candidate < 0 || candidate >= items.length) continue;
+      items[candidate] = item;
+      keyed.delete(candidate);
+      this.numbersInMap--;
+    }
+  }
+
+  private checkRoom(text: string): void {
+    if (text.length > this.room) throw new RexxError(30);
+  }
+}
+
+const NO_TAILS = new Tails<unknown>(MAX_NAME_LENGTH);
