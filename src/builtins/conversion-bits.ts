@@ -1,7 +1,7 @@
 // TSO/E REXX Reference, "Built-in functions": BITAND, BITOR, BITXOR and XRANGE.
 import type { CodePage } from "../charset/code-page";
 import { type Builtin, builtin, character, optional, text } from "../runtime/builtin";
-import { assemble } from "./conversion-assemble";
+import { assemble } from "./assemble";
 
 function bitFunction(codePage: CodePage, combine: (left: number, right: number) => number): Builtin {
   return builtin({
@@ -11,7 +11,7 @@ function bitFunction(codePage: CodePage, combine: (left: number, right: number) 
       const longer = first.length >= second.length ? first : second;
       const shorter = (first.length >= second.length ? second : first).padEnd(longer.length, pad ?? "");
       const combined = assemble(shorter.length, (index) =>
-        codePage.characters.charAt(combine(codePage.byteAt(longer, index), codePage.byteAt(shorter, index))),
+        codePage.characters.charCodeAt(combine(codePage.byteAt(longer, index), codePage.byteAt(shorter, index))),
       );
       return combined + longer.slice(shorter.length);
     },

@@ -4,7 +4,7 @@ import { fromBigInt, type Numeric, type NumericSettings, placesBefore, wholeBigI
 import { checkLength } from "../errors/limits";
 import { type Builtin, builtin, incorrectCall, number, optional, text, whole } from "../runtime/builtin";
 import { binaryDigits, hexadecimalDigits } from "../syntax/digit-strings";
-import { assemble } from "./conversion-assemble";
+import { assemble } from "./assemble";
 
 const HEX = "0123456789ABCDEF";
 /** The most significant hexadecimal digits that convert to or from decimal, and a decimal length past their reach. */
@@ -21,25 +21,41 @@ function nibbleAt(hex: string, index: number): number {
 
 function charactersToHex(characters: string, codePage: CodePage): string {
   checkLength(2 * characters.length);
-  return assemble(characters.length, (index) => {
-    const byte = codePage.byteAt(characters, index);
-    return HEX.charAt(byte >> 4) + HEX.charAt(byte & 15);
+  return assemble(2 * characters.length, (index) => {
+    const byte = codePage.byteAt(characters, index >> 1);
+    return HEX.charCodeAt(index & 1 ? byte & 15 : byte >> 4);
   });
 }
 
 function hexToCharacters(hex: string, { characters }: CodePage): string {
   const even = hex.length % 2 === 0 ? hex : `0${hex}`;
-  return assemble(even.length / 2, (i) => characters.charAt(nibbleAt(even, 2 * i) * 16 + nibbleAt(even, 2 * i + 1)));
+  return assemble(even.length / 2, (i) =>
+    characters.charCodeAt(nibbleAt(even, 2 * i) * 16 + nibbleAt(even, 2 * i + 1)),
+  );
 }
 
 function binaryToHex(binary: string): string {
   const padded = binary.padStart(Math.ceil(binary.length / 4) * 4, "0");
-  return assemble(padded.length / 4, (i) => HEX.charAt(Number.parseInt(padded.slice(4 * i, 4 * i + 4), 2)));
+  return assemble(padded.length / 4, (i) => HEX.charCodeAt(Number.parseInt(padded.slice(4 * i, 4 * i + 4), 2)));
 }
 
 function hexToBinary(hex: string): string {
   checkLength(4 * hex.length);
-  return assemble(hex.length, (index) => (16 + nibbleAt(hex, index)).toString(2).slice(1));
+  return assemble(4 * hex.length, (index) => HEX.charCodeAt((nibbleAt(hex, index >> 2) >> (3 - (index & 3))) & 1));
+}
+
+/** Whether it is a whole number whose bits JavaScript's own operators can take apart. */
+function isFullword(value: Numeric, { limit }: NumericSettings): value is number {
+  return typeof value === "number" && value >= 0 && value <= 0x7fffffff && value < limit;
+}
+
+/** The digit of a fullword that is `place` from the right, where a digit has `bits` bits. */
+function digitOf(fullword: number, place: number, bits: number): number {
+  return place * bits < 32 ? (fullword >> (place * bits)) & ((1 << bits) - 1) : 0;
+}
+
+function digitsNeeded(fullword: number, bits: number): number {
+  return Math.max(Math.ceil((32 - Math.clz32(fullword)) / bits), 1);
 }
 
 function lastOf(characters: string, count: number | undefined): string {
@@ -58,7 +74,9 @@ function hexToDecimal(digits: string, length: number | undefined, numeric: Numer
   if (hex === "") return 0;
   const negative = hex.length === length && nibbleAt(hex, 0) >= 8;
   if (hex.length <= 2 * SAFE_BYTES) {
-    return fitting(Number.parseInt(hex, 16) - (negative ? 2 ** (4 * hex.length) : 0), numeric);
+    let value = 0;
+    for (let index = 0; index < hex.length; index++) value = value * 16 + nibbleAt(hex, index);
+    return fitting(value - (negative ? 2 ** (4 * hex.length) : 0), numeric);
   }
   const significant = significantLength(hex, negative);
   if (significant > MAX_HEX_DIGITS) incorrectCall();
@@ -82,7 +100,12 @@ function charactersToDecimal(all: string, length: number | undefined, page: Code
 }
 
 /** Digits as needed, or with a `length` two's complement in that many digits. */
-function decimalToHex(value: Numeric, length: number | undefined, { digits }: NumericSettings): string {
+function decimalToHex(value: Numeric, length: number | undefined, numeric: NumericSettings): string {
+  if (isFullword(value, numeric)) {
+    const count = length ?? digitsNeeded(value, 4);
+    return assemble(count, (index) => HEX.charCodeAt(digitOf(value, count - 1 - index, 4)));
+  }
+  const { digits } = numeric;
   if (placesBefore(value) > MAX_DECIMAL_DIGITS) incorrectCall();
   const integer = wholeNumber(value, digits) ?? wholeBigInt(value, digits) ?? incorrectCall();
   const negative = integer < 0;
@@ -96,9 +119,11 @@ function decimalToHex(value: Numeric, length: number | undefined, { digits }: Nu
 }
 
 function decimalToCharacters(value: Numeric, length: number | undefined, page: CodePage, s: NumericSettings): string {
-  const oneByte = typeof value === "number" && value >= 0 && value < Math.min(0x100, s.limit) && (length ?? 1) === 1;
-  if (oneByte) return page.characters.charAt(value);
   checkLength(length ?? 0);
+  if (isFullword(value, s)) {
+    const count = length ?? digitsNeeded(value, 8);
+    return assemble(count, (index) => page.characters.charCodeAt(digitOf(value, count - 1 - index, 8)));
+  }
   return hexToCharacters(decimalToHex(value, length === undefined ? undefined : 2 * length, s), page);
 }
 

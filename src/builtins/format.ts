@@ -1,5 +1,5 @@
 // TSO/E REXX Reference, "Built-in functions": FORMAT and TRUNC.
-import { textAt } from "../bytes/get";
+import { newTextAt } from "../bytes/get";
 import { putValue } from "../bytes/put";
 import { BLANK, FAILED, fits, indent, SPARE } from "../bytes/scratch";
 import { seek } from "../bytes/search";
@@ -31,7 +31,7 @@ function padInteger(value: Value, before: number | undefined): Value {
   if (before === undefined) return value;
   const end = typeof value === "string" ? FAILED : putValue(SPARE, value);
   const gap = end === FAILED ? -1 : before - (seek(SPARE, end, POINT) - SPARE);
-  if (gap >= 0 && fits(end, gap)) return textAt(SPARE, indent(SPARE, end, gap, BLANK));
+  if (gap >= 0 && fits(end, gap)) return newTextAt(SPARE, indent(SPARE, end, gap, BLANK));
   const text = textOf(value);
   const point = text.indexOf(".");
   const blanks = before - (point < 0 ? text.length : point);

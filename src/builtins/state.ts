@@ -1,4 +1,5 @@
 // TSO/E REXX Reference, "Built-in functions": those that look at the running exec and its surroundings.
+import type { Value } from "../decimal";
 import { errorText } from "../errors/rexx-error";
 import type { Activation } from "../runtime/activation";
 import { anyValue, type Builtin, builtinFor, incorrectCall, option, optional, text, whole } from "../runtime/builtin";
@@ -74,6 +75,12 @@ const VALUE = builtin({
   args: [text("name"), optional(anyValue("newvalue"))],
   returns: "value",
   run(name, newValue, { exec }) {
+    const cell = exec.cellNamed(name);
+    if (cell !== undefined) {
+      const held = exec.variables.claim(cell).value as Value | undefined;
+      if (newValue !== undefined) cell.value = newValue;
+      return held ?? cell.name;
+    }
     const symbol = exec.symbolNamed(name) ?? incorrectCall();
     if (symbol.kind === "literal") return newValue === undefined ? symbol.value : incorrectCall();
     const old = lookUp(exec.variables, symbol) ?? derivedName(exec.variables, symbol);

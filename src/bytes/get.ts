@@ -16,19 +16,26 @@ const ENTRY_BITS = 12;
 const keys = new Int32Array(4 << ENTRY_BITS);
 const strings = new Array<string | undefined>(1 << ENTRY_BITS).fill(undefined);
 
-function fromTwelve(a: number, b: number, c: number): string {
-  // biome-ignore format: a row for each four
-  return String.fromCharCode(
-    a & 0xff, (a >> 8) & 0xff, (a >> 16) & 0xff, a >>> 24,
-    b & 0xff, (b >> 8) & 0xff, (b >> 16) & 0xff, b >>> 24,
-    c & 0xff, (c >> 8) & 0xff, (c >> 16) & 0xff, c >>> 24,
-  );
+/** For a string that is unlikely to come again. Each call with a fixed count of arguments is far quicker than a spread. */
+export function newTextAt(start: number, end: number): string {
+  const length = end - start;
+  if (length > 12) return readLong(start, end);
+  const byte = (index: number): number => bytes[start + index] as number;
+  if (length === 1) return String.fromCharCode(byte(0));
+  if (length <= 4) return String.fromCharCode(byte(0), byte(1), byte(2), byte(3)).slice(0, length);
+  // biome-ignore format: a line for each argument would hide the pattern
+  const text = length <= 8
+    ? String.fromCharCode(byte(0), byte(1), byte(2), byte(3), byte(4), byte(5), byte(6), byte(7))
+    : String.fromCharCode(
+      byte(0), byte(1), byte(2), byte(3), byte(4), byte(5), byte(6), byte(7), byte(8), byte(9), byte(10), byte(11),
+    );
+  return text.slice(0, length);
 }
 
 /** A string is kept only when it comes a second time, because keeping it is work for the garbage collector. */
 function remember(start: number, length: number, entry: number, a: number, b: number, c: number, d: number): string {
   const at = 4 * entry;
-  const text = length <= 12 ? fromTwelve(a, b, c).slice(0, length) : readLong(start, start + length);
+  const text = newTextAt(start, start + length);
   strings[entry] = keys[at] === a && keys[at + 1] === b && keys[at + 2] === c && keys[at + 3] === d ? text : undefined;
   keys[at] = a;
   keys[at + 1] = b;

@@ -23,7 +23,16 @@ export function putText(to: number, text: string): number {
   if (!fits(to, length)) return FAILED;
   if (length >= LONG) return putLong(to, text);
   let all = 0;
-  for (let index = 0; index < length; index++) {
+  let index = 0;
+  for (; index < length - 3; index += 4) {
+    const a = text.charCodeAt(index);
+    const b = text.charCodeAt(index + 1);
+    const c = text.charCodeAt(index + 2);
+    const d = text.charCodeAt(index + 3);
+    all |= a | b | c | d;
+    fours.setInt32(to + index, a | (b << 8) | (c << 16) | (d << 24), true);
+  }
+  for (; index < length; index++) {
     const unit = text.charCodeAt(index);
     all |= unit;
     bytes[to + index] = unit;

@@ -126,7 +126,8 @@ export function compileBuiltin(out: Emitter, name: string, builtin: Builtin<Acti
       ? args.map((argument) => convert(out, builtin.args[0] as Parameter<unknown>, argument))
       : builtin.args.map((parameter, index) => convert(out, parameter, args[index]));
     const list = builtin.variadic ? `[${converted}],f` : [...converted, "f"];
-    const general = `${out.constant(builtin.runForCall?.() ?? builtin.run)}(${list})`;
+    const remembers = !args.some((argument) => typeof argument?.constant === "number");
+    const general = `${out.constant((remembers && builtin.runForCall?.()) || builtin.run)}(${list})`;
     // A pad that may be wrong must be checked even where it is not used.
     const inline = args.length <= 3 ? INLINE[name]?.(out, args, general, converted) : undefined;
     return (

@@ -1,6 +1,6 @@
 // The second tier: hot clauses become a JavaScript function that calls the evaluator's own operations.
 import type { Code, Entry, LoopUnit, Routine, Unit } from "../runtime/code";
-import { exposedNames, procedureOf } from "./calls";
+import { procedureOf } from "./calls";
 import { Emitter } from "./emitter";
 import { linkEntry, linkRoutine } from "./link";
 import { compileLoopUnit } from "./loops";
@@ -33,8 +33,6 @@ export function compileEntry(code: Code, start: number): Unit {
 }
 
 export function compileRoutine(entry: Entry): Routine | null {
-  const procedure = procedureOf(entry);
-  if (procedure && !exposedNames(procedure)) return null;
   const [out, body] = compileBody(entry, true);
   return out.needsActivation ? null : linkRoutine(out, body, entry);
 }

@@ -1,15 +1,16 @@
 // Wraps the code of a unit in a JavaScript function, and decides where its variables live.
 import { MAX_NESTING } from "../errors/limits";
-import { argumentList, finishRoutine, newCallee } from "../runtime/calls";
+import { argumentList, finishRoutine, newCallee, runRoutine } from "../runtime/calls";
 import { DIRECT_ARGUMENTS, type Entry, type LoopUnit, type Routine, type Unit } from "../runtime/code";
 import { recover } from "../runtime/conditions";
 import { Stem } from "../runtime/stem";
-import { enterProcedure } from "../runtime/variable-lists";
+import { enterProcedure, exposedCells } from "../runtime/variable-lists";
 import type { Variable } from "../runtime/variables";
 import type { InstructionOf } from "../syntax/tree";
 import { exposedNames, procedureOf } from "./calls";
 import type { Emitter } from "./emitter";
 import { INTERRUPTED, LOAD_NUMERIC } from "./instructions";
+import { all } from "./operand";
 import { RELEASE } from "./variable-table";
 
 /** The code that moves variables between their cells and a unit's locals. */
@@ -72,15 +73,31 @@ function withoutScope(out: Emitter, exposed: readonly string[], enter: string): 
   };
 }
 
-function storageFor(out: Emitter, procedure: InstructionOf<"procedure"> | undefined): Storage {
-  if (procedure === undefined) return inCells(out, "");
-  const exposed = exposedNames(procedure);
-  if (exposed === undefined) return inCells(out, "");
+/** @param cells Those that the unit's PROCEDURE exposes, if it has one and they are known. */
+function storageFor(out: Emitter, cells: readonly Variable[] | undefined): Storage {
+  if (cells === undefined) return inCells(out, "");
   const { allVisible, visible } = out.variables;
-  const cells = exposed.map((name) => out.code.exec.variables.cell(name));
+  const exposed = cells.map(({ name }) => name);
   const enter = `${out.isDirect ? "" : "f.procedureAt=-1;"}V.enterScope(${out.constant(cells)});`;
   const unseen = !allVisible && [...visible].every((name) => exposed.includes(name));
   return unseen ? withoutScope(out, exposed, enter) : inCells(out, enter);
+}
+
+/** An EXPOSE list as it stands now, and a test that fails if a variable that holds part of it has changed. */
+function exposure(
+  out: Emitter,
+  procedure: InstructionOf<"procedure"> | undefined,
+): readonly [Variable[] | undefined, string] {
+  const cells = procedure && exposedCells(out.code.exec, procedure);
+  const lists =
+    procedure?.exposed.flatMap(({ variable, indirect }) =>
+      indirect && variable.kind === "simple" ? variable.name : [],
+    ) ?? [];
+  const { variables } = out.code.exec;
+  const tests = lists.map(
+    (name) => `V.claim(${out.constant(variables.cell(name))}).value===${out.constant(variables.get(name))}`,
+  );
+  return [cells, all(...tests)];
 }
 
 /** An EXPOSE list that must be worked out at each call, and so can raise a condition. */
@@ -129,18 +146,21 @@ function refusals(out: Emitter): string {
 
 export function linkEntry(out: Emitter, body: string, entry: Entry): Unit {
   const procedure = procedureOf(entry);
-  const storage = storageFor(out, procedure);
+  const storage = storageFor(out, procedure && exposedNames(procedure) && exposedCells(out.code.exec, procedure));
   const refusal = `if(${refusals(out)}${procedure ? "||f.procedureAt<0" : ""})return ${entry.start};`;
   const head = `(f){const B=f.nesting,D=B;${refusal}${enterComputedScope(out, procedure)}`;
   return link(out, head, storage, body, returnNext(out, storage, `return ${out.call(recover, "f", "thrown")}`));
 }
 
-export function linkRoutine(out: Emitter, body: string, entry: Entry): Routine {
+export function linkRoutine(out: Emitter, body: string, entry: Entry): Routine | null {
   const procedure = procedureOf(entry);
-  const storage = storageFor(out, procedure);
+  const [cells, isUnchanged] = exposure(out, procedure);
+  if (procedure && !cells) return null;
+  const storage = storageFor(out, cells);
   const args = Array.from({ length: DIRECT_ARGUMENTS }, (_, index) => `a${index}`);
-  const callee = out.call(newCallee, out.constant(entry), "kind", out.call(argumentList, ...args), "f.settings", "D");
-  const refusal = `if(${refusals(out)})return ${out.call(finishRoutine, callee, `${entry.start}`, "S")};`;
+  const fields = [out.constant(entry), "kind", out.call(argumentList, ...args), "f.settings", "D"];
+  const callee = out.call(newCallee, ...fields);
+  const refusal = `if(${refusals(out)}||!(${isUnchanged}))return ${out.call(runRoutine, ...fields)};`;
   const head = `(f,D,kind,${args}){const B=D,S=V.scope;${refusal}let result,pc=${entry.first};`;
   const ending = `if(next<0){${storage.onEnd}${storage.startsScope ? "V.returnTo(S);" : ""}return result}
 ${storage.onHandBack}f=${callee};f.pc=pc;${procedure ? "f.procedureAt=-1;" : ""}

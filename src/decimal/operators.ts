@@ -5,7 +5,7 @@ import { MAX_EXPONENT, smallResult, wideResult } from "./result";
 import type { NumericSettings } from "./settings";
 import { addSmall, divideSmall, isUncut, multiplySmall, roundSmall } from "./small";
 import { addSplit, integerDivideSplit, multiplySplit, remainderSplit } from "./split";
-import { SAFE_DIGITS, SAFE_LIMIT, tenTo } from "./tens";
+import { digitCount, SAFE_DIGITS, SAFE_LIMIT, tenTo } from "./tens";
 import {
   addWide,
   compareWide,
@@ -133,8 +133,18 @@ export function divide(a: Numeric, b: Numeric, s: NumericSettings): Numeric {
   if (x === 0) return 0;
   const exponent = exponentOf(a) - exponentOf(b);
   if (exponent === 0 && Math.abs(x) < s.limit && Math.abs(y) < s.limit && Number.isInteger(x / y)) return x / y;
+  if ((y === 100 || y === 1000 || y === 10) && Math.abs(x) < s.limit)
+    return shiftPoint(x, exponent - digitCount(y) + 1, s);
   const quotient = isUncut(x, s) && isUncut(y, s) ? divideSmall(x, y, exponent, s) : undefined;
   return quotient ?? wideResult(divideWide(widen(a), widen(b), s.digits), s);
+}
+
+/** A quotient has no trailing zeros. */
+function shiftPoint(coefficient: number, exponent: number, s: NumericSettings): Numeric {
+  let kept = coefficient;
+  let zeros = 0;
+  for (; Number.isInteger(kept / 10); zeros++) kept /= 10;
+  return smallResult(kept, exponent + zeros, s);
 }
 
 export function integerDivide(a: Numeric, b: Numeric, s: NumericSettings): Numeric {

@@ -4,6 +4,9 @@ import { Decimal, type Notation, type Numeric, Wide } from "./decimal";
 import { MAX_EXPONENT } from "./result";
 import { SAFE_LIMIT } from "./tens";
 
+/** So many digits can be gathered in 32 bits, which is quicker than in floating point. */
+const FULLWORD_DIGITS = 9;
+const BLANK = 0x20;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 const POINT = 0x2e;
@@ -17,13 +20,14 @@ export function parseNumber(text: string): Numeric | undefined {
   const length = text.length;
   if (length === 0) return undefined;
   let whole = 0;
+  let digits = 0;
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);
     if (code > NINE) return i === 0 ? undefined : parseAnyForm(text);
-    if (code < ZERO) return parseAnyForm(text);
-    whole = whole * 10 + (code - ZERO);
+    if (code >= ZERO && digits++ < FULLWORD_DIGITS) whole = (whole * 10 + (code - ZERO)) | 0;
+    else if (code !== BLANK || digits > 0) return parseAnyForm(text);
   }
-  return whole < SAFE_LIMIT ? whole : parseAnyForm(text);
+  return digits > 0 ? whole : undefined;
 }
 
 function codeAt(text: string, position: number): number {

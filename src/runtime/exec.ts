@@ -11,7 +11,7 @@ import type { Caller, ExecSource, Host, HostSettings, Invocation, VariablePool }
 import type { Interpreter } from "./interpreter";
 import type { Observer } from "./observer";
 import { ExecVariablePool } from "./variable-pool";
-import { Variables } from "./variables";
+import { type Variable, Variables } from "./variables";
 
 const NOWHERE = { line: 0, column: 0 };
 
@@ -63,6 +63,7 @@ export class Exec {
   private readonly interpreted = new BoundedCache<Code>(100_000, 100);
   private readonly lists = new BoundedCache<readonly (VariableSymbol | Literal | undefined)[]>(100_000, 30);
   private readonly symbols = new BoundedCache<VariableSymbol | Literal>(200_000, 30);
+  private readonly cells = new BoundedCache<Variable>(200_000, 30);
 
   constructor(
     readonly interpreter: Interpreter,
@@ -102,6 +103,15 @@ export class Exec {
         words().map((word) => this.symbolNamed(word)),
       )
     );
+  }
+
+  /** The cell of a simple variable that is named at run time, if it has one. */
+  cellNamed(text: string): Variable | undefined {
+    const known = this.cells.get(text);
+    if (known) return known;
+    const symbol = this.symbolNamed(text);
+    const cell = symbol?.kind === "simple" ? this.variables.findCell(symbol.name) : undefined;
+    return cell && this.cells.add(text, cell);
   }
 
   /** A symbol given at run time, in any case; undefined if the text is no symbol. */

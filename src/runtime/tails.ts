@@ -3,12 +3,15 @@ import type { Value } from "../decimal";
 import { MAX_NAME_LENGTH } from "../errors/limits";
 import { RexxError } from "../errors/rexx-error";
 import { plainInteger } from "../syntax/symbols";
+import { NOT_SHORT, ShortNames } from "./short-names";
 import { textOf } from "./values";
 
 type Key = string | number;
 
 const LONGEST_NUMBER = 17;
 const FIRST_LENGTH = 8;
+/** A level with this many names moves the short ones out of its map. */
+const MANY_NAMES = 256;
 
 /** V8 has several kinds of array, and code that meets only one is quicker. This gives the most general kind at once. */
 function emptyItems<T>(length: number): (T | undefined)[] {
@@ -47,6 +50,7 @@ function hasPeriod(key: Key): key is string {
 export class Tails<T = Value | null> {
   items: (T | undefined)[] = NO_ITEMS;
   private keyed: Map<Key, T> | undefined = undefined;
+  private short: ShortNames<T> | undefined = undefined;
   private count = 0;
   private numbersInMap = 0;
   /** Its keys that hold periods are short cuts to deeper levels. */
@@ -61,7 +65,7 @@ export class Tails<T = Value | null> {
   read(part: Value): T | undefined {
     const key = typeof part === "number" ? part : keyOf(part);
     if (typeof key === "number") return this.get(key);
-    const element = this.keyed?.get(key);
+    const element = this.getName(key);
     if (element !== undefined) return element;
     this.checkRoom(key);
     if (this.below === undefined || !key.includes(".")) return undefined;
@@ -76,8 +80,7 @@ export class Tails<T = Value | null> {
     if (typeof key === "string" && this.below !== undefined && key.includes(".")) {
       const period = key.lastIndexOf(".");
       this.makeBranch(key.slice(0, period)).write(key.slice(period + 1), element);
-    } else if (element === undefined) this.delete(key);
-    else this.set(key, element);
+    } else this.set(key, element);
   }
 
   /** The level below a part, for reading. */
@@ -135,41 +138,71 @@ export class Tails<T = Value | null> {
     const below = new Tails<Tails<T>>(0);
     this.below = below;
     if (this.keyed === undefined) return below;
-    for (const [key, element] of this.keyed) {
+    for (const [key, element] of [...this.keyed, ...(this.short ?? [])]) {
       if (!hasPeriod(key)) continue;
-      this.keyed.delete(key);
+      this.setName(key, undefined);
       this.write(key, element);
     }
     return below;
   }
 
   private get(key: Key): T | undefined {
-    if (typeof key === "number" && key >= 0 && key < this.items.length) return this.items[key];
-    return this.keyed === undefined ? undefined : this.keyed.get(key);
+    if (typeof key === "string") return this.getName(key);
+    return key >= 0 && key < this.items.length ? this.items[key] : this.keyed?.get(key);
   }
 
-  private set(key: Key, item: T): void {
-    if (typeof key === "number" && key >= 0) {
-      if (key >= this.items.length && key < this.count * 16 + 32) this.grow(key);
-      if (key < this.items.length) {
-        if (this.items[key] === undefined) this.count++;
-        this.items[key] = item;
-        return;
-      }
+  private getName(name: string): T | undefined {
+    const at = this.short === undefined ? NOT_SHORT : this.short.find(name);
+    return at === NOT_SHORT ? this.keyed?.get(name) : this.short?.get(at);
+  }
+
+  private set(key: Key, item: T | undefined): void {
+    if (typeof key === "string") this.setName(key, item);
+    else if (item === undefined) this.deleteNumber(key);
+    else this.setNumber(key, item);
+  }
+
+  private setName(name: string, item: T | undefined): void {
+    const at = this.short === undefined ? NOT_SHORT : this.short.find(name);
+    if (at !== NOT_SHORT) this.short?.set(at, item);
+    else if (item === undefined) this.keyed?.delete(name);
+    else {
+      this.keyed ??= new Map();
+      this.keyed.set(name, item);
+      if (this.short === undefined && this.keyed.size - this.numbersInMap >= MANY_NAMES)
+        this.moveShortNames(this.keyed);
+    }
+  }
+
+  private moveShortNames(keyed: Map<Key, T>): void {
+    this.short = new ShortNames();
+    this.keyed = new Map();
+    for (const [key, item] of keyed) {
+      if (typeof key === "string") this.setName(key, item);
+      else this.keyed.set(key, item);
+    }
+  }
+
+  private setNumber(key: number, item: T): void {
+    if (key >= this.items.length && key < this.count * 16 + 32) this.grow(key);
+    if (key >= 0 && key < this.items.length) {
+      if (this.items[key] === undefined) this.count++;
+      this.items[key] = item;
+      return;
     }
     this.keyed ??= new Map();
-    if (typeof key === "number" && !this.keyed.has(key)) {
+    if (!this.keyed.has(key)) {
       this.count++;
       this.numbersInMap++;
     }
     this.keyed.set(key, item);
   }
 
-  private delete(key: Key): void {
-    if (typeof key === "number" && key >= 0 && key < this.items.length) {
+  private deleteNumber(key: number): void {
+    if (key >= 0 && key < this.items.length) {
       if (this.items[key] !== undefined) this.count--;
       this.items[key] = undefined;
-    } else if (this.keyed?.delete(key) && typeof key === "number") {
+    } else if (this.keyed?.delete(key)) {
       this.count--;
       this.numbersInMap--;
     }
@@ -177,7 +210,8 @@ export class Tails<T = Value | null> {
 
   private *entries(): Iterable<readonly [Key, T]> {
     for (const [index, item] of this.items.entries()) if (item !== undefined) yield [index, item];
-    if (this.keyed) yield* this.keyed;
+    yield* this.keyed ?? [];
+    yield* this.short ?? [];
   }
 
   private grow(key: number): void {

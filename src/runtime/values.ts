@@ -1,23 +1,31 @@
-import { textAt } from "../bytes/get";
+import { newTextAt } from "../bytes/get";
 import { putValue } from "../bytes/put";
 import { SPARE } from "../bytes/scratch";
 import type { Numeric, Value } from "../decimal";
 import { digitCount } from "../decimal/tens";
 
-/** The texts of 0 to 999, each made when it is first needed. */
-const SMALL = new Array<string | undefined>(1000).fill(undefined);
+/** The texts of 0 to 999, plain and with leading zeros, each made when it is first needed. */
+const PLAIN = new Array<string | undefined>(1000).fill(undefined);
+const PADDED = new Array<string | undefined>(1000).fill(undefined);
 
 /** JavaScript's own conversion keeps each result in a cache, where it survives garbage collections and slows them. */
 export function integerText(value: number): string {
-  if (value < 0 || value >= 1000) return textAt(SPARE, putValue(SPARE, value));
-  SMALL[value | 0] ??= `${value}`;
-  return SMALL[value | 0] as string;
+  if (value < 0 || value > 0x3fffffff) return newTextAt(SPARE, putValue(SPARE, value));
+  const whole = value | 0;
+  if (whole < 1000) {
+    PLAIN[whole] ??= `${whole}`;
+    return PLAIN[whole];
+  }
+  const high = (whole / 1000) | 0;
+  const low = whole - high * 1000;
+  PADDED[low] ??= `${low + 1000}`.slice(1);
+  return integerText(high) + PADDED[low];
 }
 
 function numberText(value: Numeric): string {
   if (typeof value === "number") return integerText(value);
   const isShort = value.long === undefined && value.exponent < 0 && value.exponent > -100;
-  return isShort ? textAt(SPARE, putValue(SPARE, value)) : value.toString();
+  return isShort ? newTextAt(SPARE, putValue(SPARE, value)) : value.toString();
 }
 
 /** The string that a value stands for. It is kept this short so that V8 always writes it in line. */

@@ -3,6 +3,7 @@ import type { Value } from "../decimal";
 import type { InstructionOf, ListedVariable, Literal, VariableSymbol } from "../syntax/tree";
 import type { Activation } from "./activation";
 import { noValue } from "./conditions";
+import type { Exec } from "./exec";
 import { valueOfVariable } from "./expressions";
 import { raise } from "./operators";
 import { upperCased } from "./parsing";
@@ -69,6 +70,19 @@ export function enterProcedure(activation: Activation, { exposed }: InstructionO
     const stem = variables.stem(owner.name);
     if (stem !== owner) stem.link(tail, owner);
   }
+}
+
+/** The cells that an EXPOSE list names just now, with those that hold its lists; undefined unless all are whole variables. */
+export function exposedCells(exec: Exec, { exposed }: InstructionOf<"procedure">): Variable[] | undefined {
+  const symbols = exposed.flatMap(({ variable, indirect }) => {
+    if (!indirect) return variable;
+    const list = variable.kind === "simple" ? exec.variables.get(variable.name) : undefined;
+    return list === undefined ? undefined : [variable, ...exec.symbolsIn(textOf(list))];
+  });
+  const cells = symbols.flatMap((symbol) =>
+    symbol?.kind === "simple" || symbol?.kind === "stem" ? exec.variables.cell(symbol.name) : [],
+  );
+  return cells.length === symbols.length ? cells : undefined;
 }
 
 export function executeProcedure(activation: Activation, instruction: InstructionOf<"procedure">): void {

@@ -45,6 +45,10 @@ export class Variables {
     return variable;
   }
 
+  findCell(name: string): Variable | undefined {
+    return this.cells.get(name);
+  }
+
   /** Makes a cell belong to the current scope, so that its value can be read and written directly. */
   claim(variable: Variable): Variable {
     if (variable.owner !== this.scope) {
