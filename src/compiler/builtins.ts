@@ -101,6 +101,7 @@ function convert(out: Emitter, parameter: Parameter<unknown>, argument: Operand 
 function noteEffects(out: Emitter, name: string, args: Arguments): void {
   if (name === "VALUE" || name === "SYMBOL") out.showVariables();
   if (name === "DATE" || name === "TIME") out.effects.readsClock = true;
+  if (name === "TIME") out.needsActivation = true;
   if (name === "TRACE" && args.length > 0) out.effects.changesSettings = true;
 }
 

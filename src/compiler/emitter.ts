@@ -62,6 +62,7 @@ export class Emitter {
   isDirect = false;
   /** Whether it has something that such a routine cannot have. */
   needsActivation = false;
+  readsClock = false;
   index = 0;
   private readonly names = new Map<unknown, string>();
   private nextTemporary = 0;
@@ -109,7 +110,8 @@ export class Emitter {
   /** What must run before the code of the clause that has just been written. */
   get clausePrologue(): string {
     const { readsClock, changesSettings, releasesSlots } = this.effects;
-    this.needsActivation ||= readsClock === true || changesSettings === true;
+    this.needsActivation ||= changesSettings === true;
+    this.readsClock ||= readsClock === true;
     return `${this.isDirect ? "" : "f."}pc=${this.index};${readsClock ? "f.clock=undefined;" : ""}${releasesSlots ? RELEASE : ""}`;
   }
 

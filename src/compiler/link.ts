@@ -161,8 +161,9 @@ export function linkRoutine(out: Emitter, body: string, entry: Entry): Routine |
   const fields = [out.constant(entry), "kind", out.call(argumentList, ...args), "f.settings", "D"];
   const callee = out.call(newCallee, ...fields);
   const refusal = `if(${refusals(out)}||!(${isUnchanged}))return ${out.call(runRoutine, ...fields)};`;
-  const head = `(f,D,kind,${args}){const B=D,S=V.scope;${refusal}let result,pc=${entry.first};`;
-  const ending = `if(next<0){${storage.onEnd}${storage.startsScope ? "V.returnTo(S);" : ""}return result}
+  const head = `(f,D,kind,${args}){const B=D,S=V.scope;${refusal}let result,pc=${entry.first};${out.readsClock ? "const clock=f.clock;" : ""}`;
+  // The time stands still during the clause of the caller.
+  const ending = `${out.readsClock ? "f.clock=clock;" : ""}if(next<0){${storage.onEnd}${storage.startsScope ? "V.returnTo(S);" : ""}return result}
 ${storage.onHandBack}f=${callee};f.pc=pc;${procedure ? "f.procedureAt=-1;" : ""}
 if(exit>=0||thrown!==undefined)${handBack(out)}
 return ${out.call(finishRoutine, "f", `thrown===undefined?next:${out.call(recover, "f", "thrown")}`, "S")}`;

@@ -134,6 +134,9 @@ export function compileLoop(out: Emitter, index: number, repetition: Repetition)
   if (out.effects.changesSettings) return undefined;
   const { clausePrologue } = out;
   const unit = separateUnit(out, index);
+  // Its WHILE is first tested as part of this clause.
+  const resetsClock = repetition.while !== undefined;
+  out.readsClock ||= resetsClock;
   const passes = unit ? callUnit(out, index, unit, id) : compilePasses(out, index, repetition, id);
-  return passes && `${clausePrologue}${out.isDirect ? "" : "f.clock=undefined;"}${start}${passes}`;
+  return passes && `${clausePrologue}${resetsClock ? "f.clock=undefined;" : ""}${start}${passes}`;
 }
