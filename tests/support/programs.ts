@@ -1,18 +1,12 @@
 // Generates execs that reach the compiler's fast paths at their edges. Every one ends, and prints what it has computed.
 import fc from "fast-check";
-
-const pick = (...choices) => fc.oneof(...choices.map((each) => (typeof each === "string" ? fc.constant(each) : each)));
-const often = (weight, arbitrary) => ({ weight, arbitrary });
-const words = (text) => fc.constantFrom(...text.split(" "));
-/** A template literal whose holes are arbitraries. */
-const text = (parts, ...holes) =>
-  fc.tuple(...holes).map((values) => parts.map((part, index) => part + (values[index] ?? "")).join(""));
+import { often, pick, text, words } from "./arbitraries";
 
 const number = fc.oneof(
   often(6, words("0 1 2 3 7 10 (-1) (-4) 1000 1001")),
   often(2, words("4999 9999 10000 99999 999999998 999999999 1000000000 (-999999999) (-1000000000) 2147483647")),
   often(1, words("2147483648 94906267 999999999999999 9007199254740991 9007199254740993 (-2147483648)")),
-  often(2, words("1.5 0.10 2.0 007 1e3 1E-2 '+5' '-0' 99999.9999")),
+  often(2, words("1.5 0.10 2.0 0.05 12.345 0.0 100 007 1e3 1E-2 '+5' '-0' 99999.9999")),
 );
 const string = fc.constantFrom(
   ...[
@@ -50,6 +44,7 @@ const { numeric, textual, test } = fc.letrec((tie) => {
       pick(text`(-${n})`, text`(+${n})`, text`(${n} ** ${words("2 3 0")})`, t),
       pick(text`length(${either})`, text`max(${n}, ${n})`, text`min(${n}, ${n})`, text`abs(${n})`, text`words(${s})`),
       pick(text`format(${n}, , 2)`, text`trunc(${n})`, text`pos(${s}, ${s})`, "arg()", "digits()"),
+      pick(text`min(${n}, ${n}, ${n})`, text`trunc(${n}, ${words("1 3")})`, text`format(${n} / 8, , ${words("0 1")})`),
       pick(text`own(${n})`, text`shared(${n})`, text`plain(${n})`, text`listed(${n})`, text`tails(${n})`, "down(3)"),
     ),
     textual: fc.oneof(
