@@ -15,6 +15,7 @@ const anyDigits = (maxLength) =>
 const run = fc.tuple(fc.constantFrom("0", "9"), fc.nat(17)).map(([digit, count]) => digit.repeat(count));
 const coefficient = fc.oneof(
   anyDigits(3),
+  fc.constantFrom("10", "100", "1000"),
   anyDigits(10),
   anyDigits(17),
   anyDigits(45),

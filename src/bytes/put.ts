@@ -7,8 +7,9 @@ import { bytes, FAILED, fits, fours, indent, LAST_BYTE } from "./scratch";
 const ZERO = 0x30;
 const MINUS = 0x2d;
 const POINT = 0x2e;
+const LONGEST_INTEGER = 17;
 /** From this length, one call of native code beats reading each character. */
-const LONG = 36;
+const LONG = 28;
 /** V8 answers this at once for a string that it holds as bytes. */
 export const BEYOND_LATIN1 = /[^\0-\xff]/;
 
@@ -40,46 +41,59 @@ export function putText(to: number, text: string): number {
   return all > LAST_BYTE ? FAILED : to + length;
 }
 
-/** Just `count` digits, with leading zeros. */
-function putDigits(to: number, magnitude: number, count: number): number {
-  if (!fits(to, count)) return FAILED;
-  let at = to + count;
-  let rest = magnitude;
-  while (rest > 0x7fffffff) {
-    const high = Math.floor(rest / 10);
-    bytes[--at] = ZERO + (rest - high * 10);
-    rest = high;
-  }
-  for (let small = rest | 0; at > to; ) {
-    const high = (small / 10) | 0;
-    bytes[--at] = ZERO + small - high * 10;
-    small = high;
-  }
-  return to + count;
+/** The three digits of each number below 1000, with in the last byte how many of them are leading zeros. */
+const TRIPLES = new Int32Array(1000);
+
+function triple(number: number): number {
+  const known = TRIPLES[number] as number;
+  return known === 0 ? newTriple(number) : known;
 }
 
-function putSigned(to: number, number: number, leastDigits: number): number {
-  const magnitude = Math.abs(number);
+function newTriple(number: number): number {
+  const digits = Math.floor(number / 100) | ((Math.floor(number / 10) % 10) << 8) | ((number % 10) << 16);
+  TRIPLES[number] = digits | 0x303030 | ((3 - digitCount(number)) << 24);
+  return TRIPLES[number] as number;
+}
+
+/** There must be room. */
+function putMagnitude(to: number, magnitude: number): number {
+  if (magnitude < 1000) {
+    const digits = triple(magnitude | 0);
+    const zeros = digits >> 24;
+    fours.setInt32(to, digits >> (zeros << 3), true);
+    return to + 3 - zeros;
+  }
+  const high = Math.floor(magnitude / 1000);
+  const at = putMagnitude(to, high);
+  fours.setInt32(at, triple((magnitude - high * 1000) | 0), true);
+  return at + 3;
+}
+
+function putInteger(to: number, number: number): number {
+  if (!fits(to, LONGEST_INTEGER)) return FAILED;
+  if (number >= 0) return putMagnitude(to, number);
   bytes[to] = MINUS;
-  return putDigits(number < 0 ? to + 1 : to, magnitude, Math.max(digitCount(magnitude), leastDigits));
+  return putMagnitude(to + 1, 0 - number);
 }
 
 function putDecimal(to: number, number: Decimal): number {
+  const { coefficient, notation, long } = number;
   const places = 0 - number.exponent;
-  if (places <= 0 || number.notation !== "PLAIN" || number.long !== undefined) return putText(to, number.toString());
-  const end = putSigned(to, number.coefficient, places + 1);
+  if (places <= 0 || notation !== "PLAIN" || long !== undefined) return putText(to, number.toString());
+  const first = coefficient < 0 ? to + 1 : to;
+  let end = putInteger(to, coefficient);
+  if (end !== FAILED && end - first <= places) end = indent(first, end, places + 1 - (end - first), ZERO);
   return end === FAILED ? end : indent(end - places, end, 1, POINT);
 }
 
 export function putValue(to: number, value: Value): number {
   if (typeof value === "string") return putText(to, value);
-  return typeof value === "number" ? putSigned(to, value, 1) : putDecimal(to, value);
+  return typeof value === "number" ? putInteger(to, value) : putDecimal(to, value);
 }
 
-const SHORT = 8;
-
-export function putShort(to: number, value: Value): number {
-  return typeof value === "string" && value.length > SHORT ? FAILED : putValue(to, value);
+/** Copying a longer string costs more than V8 takes to join it to others. */
+export function isShort(value: Value | undefined): boolean {
+  return typeof value !== "string" || value.length <= 16;
 }
 
 /** Up to four bytes of a constant. These two do not check that there is room. */

@@ -2,7 +2,8 @@
 // for each piece, and a test of how the string is held for each character that is read.
 //
 // Nothing stays here while other code runs, so all execs and systems share it. A string is a start and an end offset.
-// Whatever writes returns the new end, and may spoil the next few bytes.
+// Whatever writes returns the new end, and may spoil the next sixteen bytes: a loop of varying length would cost
+// more, in branches that the processor guesses wrong, than the work that it saved.
 
 const SLOT_SIZE = 1024;
 /** The most that a slot holds. Its other half takes writes that are checked only afterwards. */
@@ -35,22 +36,46 @@ export function fits(at: number, count: number): boolean {
 export function copy(to: number, start: number, end: number): number {
   const count = end - start;
   if (!fits(to, count)) return FAILED;
-  for (let index = 0; index < count; index += 4) fours.setInt32(to + index, fours.getInt32(start + index, true), true);
+  for (let index = 0; index < count; index += 16) {
+    const from = start + index;
+    const a = fours.getInt32(from, true);
+    const b = fours.getInt32(from + 4, true);
+    const c = fours.getInt32(from + 8, true);
+    const d = fours.getInt32(from + 12, true);
+    const at = to + index;
+    fours.setInt32(at, a, true);
+    fours.setInt32(at + 4, b, true);
+    fours.setInt32(at + 8, c, true);
+    fours.setInt32(at + 12, d, true);
+  }
   return to + count;
 }
 
 export function fill(to: number, count: number, byte: number): number {
   if (!fits(to, count)) return FAILED;
   const four = Math.imul(byte, 0x01010101);
-  for (let index = 0; index < count; index += 4) fours.setInt32(to + index, four, true);
+  for (let at = to; at < to + count; at += 16) {
+    fours.setInt32(at, four, true);
+    fours.setInt32(at + 4, four, true);
+    fours.setInt32(at + 8, four, true);
+    fours.setInt32(at + 12, four, true);
+  }
   return to + count;
 }
 
 /** Moves a string up by `count` bytes, and fills the gap. */
 export function indent(start: number, end: number, count: number, byte: number): number {
   if (!fits(end, count)) return FAILED;
-  for (let at = end - 1; at >= start; at--) bytes[at + count] = bytes[at] as number;
-  for (let at = start + count - 1; at >= start; at--) bytes[at] = byte;
+  if (end - start > 8) {
+    for (let at = end - 1; at >= start; at--) bytes[at + count] = bytes[at] as number;
+    for (let at = start + count - 1; at >= start; at--) bytes[at] = byte;
+    return end + count;
+  }
+  const a = fours.getInt32(start, true);
+  const b = fours.getInt32(start + 4, true);
+  const to = fill(start, count, byte);
+  fours.setInt32(to, a, true);
+  fours.setInt32(to + 4, b, true);
   return end + count;
 }
 

@@ -1,5 +1,5 @@
 // Searching and comparing strings in the scratch area.
-import { BLANK, bytes } from "./scratch";
+import { BLANK, bytes, fours, LAST_BYTE } from "./scratch";
 
 /** The offset of the first byte that is not `byte`, or `end`. */
 export function skip(start: number, end: number, byte: number): number {
@@ -15,11 +15,25 @@ export function skipBack(start: number, end: number, byte: number): number {
   return at;
 }
 
+/** The top bit of each of the four bytes at an offset that is the same as that of `pattern`. */
+function matches(at: number, pattern: number): number {
+  const difference = fours.getInt32(at, true) ^ pattern;
+  return ~(((difference & 0x7f7f7f7f) + 0x7f7f7f7f) | difference | 0x7f7f7f7f);
+}
+
+/** Which of four bytes is the first to have its top bit set. */
+function firstOf(bits: number): number {
+  return (31 - Math.clz32(bits & ~(bits - 1))) >> 3;
+}
+
 /** The offset of the first `byte`, or `end`. */
 export function seek(start: number, end: number, byte: number): number {
-  let at = start;
-  while (at < end && bytes[at] !== byte) at++;
-  return at;
+  const pattern = Math.imul(byte, 0x01010101);
+  for (let at = start; at < end; at += 4) {
+    const found = matches(at, pattern);
+    if (found !== 0) return Math.min(at + firstOf(found), end);
+  }
+  return end;
 }
 
 function matchesAt(start: number, text: string): boolean {
@@ -32,8 +46,10 @@ export function find(start: number, end: number, needle: string): number {
   const { length } = needle;
   if (length === 0) return -1;
   const first = needle.charCodeAt(0);
-  for (let at = start; at <= end - length; at++) {
-    if (bytes[at] === first && (length === 1 || matchesAt(at, needle))) return at;
+  if (first > LAST_BYTE) return -1;
+  const limit = end - length + 1;
+  for (let at = seek(start, limit, first); at < limit; at = seek(at + 1, limit, first)) {
+    if (length === 1 || matchesAt(at, needle)) return at;
   }
   return -1;
 }

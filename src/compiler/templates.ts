@@ -14,7 +14,7 @@ import type { Emitter } from "./emitter";
 import { compileExpression } from "./expressions";
 import { type Operand, operand } from "./operand";
 import type { Span } from "./spans/slots";
-import { SpanWriter } from "./spans/writer";
+import { SpanWriter, type Text } from "./spans/writer";
 import { assignVariable } from "./variables";
 
 /** A string that is being parsed, as a JavaScript string or as bytes. Positions are offsets from `first` to `limit`. */
@@ -135,13 +135,15 @@ function compileTemplate(out: Emitter, template: Template, given: Operand, upper
 }
 
 /** The first template, on bytes where it can be. */
-function compileOnBytes(out: Emitter, instruction: InstructionOf<"parse">, copied: boolean): string {
+function compileOnBytes(out: Emitter, instruction: InstructionOf<"parse">): string {
   const { source, value, upper: upperCase, templates } = instruction;
   const template = templates[0] as Template;
   const writer = new SpanWriter(out);
   const isExpression = source === "VALUE" || source === "VAR";
-  const text = isExpression ? writer.text(value as Expression) : writer.leaf(subjectOf(out, instruction, 0));
-  const { start, end, slot } = (copied ? writer.made(text.plain, text.append) : text).span();
+  const read = (): Text =>
+    isExpression ? writer.text(value as Expression) : writer.leaf(subjectOf(out, instruction, 0));
+  const text = upperCase ? writer.ofAnyLength(read) : read();
+  const { start, end, slot } = (upperCase ? writer.made(text.plain, text.append) : text).span();
   if (upperCase) writer.edit(upperBytes, start);
   // The variable that is being parsed may be assigned before the template ends.
   const subject = bytesSubject(out, { start: writer.local(start), end: writer.local(end), slot });
@@ -157,10 +159,9 @@ function subjectOf(out: Emitter, { source, value }: InstructionOf<"parse">, inde
 }
 
 export function compileParse(out: Emitter, instruction: InstructionOf<"parse">): string {
-  const bytes = out.savings.ofParse(instruction);
   const templates = instruction.templates.map((template, index) =>
-    index === 0 && bytes !== "none"
-      ? compileOnBytes(out, instruction, bytes === "copied")
+    index === 0 && out.savings.paysToParse(instruction)
+      ? compileOnBytes(out, instruction)
       : compileTemplate(out, template, subjectOf(out, instruction, index), instruction.upper),
   );
   return templates.join("");

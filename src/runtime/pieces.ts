@@ -1,4 +1,5 @@
 // Cutting pieces out of strings.
+import { bytes, SPARE } from "../bytes/scratch";
 import { Decimal, type Value } from "../decimal";
 import { SAFE_DIGITS } from "../decimal/tens";
 
@@ -34,4 +35,11 @@ export function pieceOrNumber(text: string, start: number, end: number): Value {
   }
   if (point === 0) return coefficient;
   return coefficient === 0 ? piece(text, start, end) : new Decimal(coefficient, point + 1 - end, "PLAIN", undefined);
+}
+
+/** V8 holds a joined string as a tree of its pieces until it is searched, and its collector copies every branch. */
+export function flattened(text: string): string {
+  // The result is stored only so that the search is not optimised away.
+  if (text.length < LARGE_STRING) bytes[SPARE] = text.indexOf(" ", text.length - 1);
+  return text;
 }

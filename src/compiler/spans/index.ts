@@ -1,8 +1,8 @@
 // The expressions and assignments that are done on bytes. Each function returns undefined where that would not pay.
 import { valueAt } from "../../bytes/get";
-import { putShort } from "../../bytes/put";
 import { isText, isWord } from "../../bytes/search";
 import { COMPARISONS, isComparison, numberIn } from "../../runtime/operators";
+import { flattened } from "../../runtime/pieces";
 import { textOf } from "../../runtime/values";
 import type { Binary, Concatenation, Expression, InstructionOf, RoutineCall } from "../../syntax/tree";
 import { comparison } from "../comparisons";
@@ -18,11 +18,14 @@ function either(writer: SpanWriter, onBytes: string, plain: Operand, type: Opera
   return operand(`(${writer.attempt}?${onBytes}:${plain.code})`, type);
 }
 
-function builtValue(out: Emitter, expression: Expression): Operand {
+/** @param isKept Whether it is to be one of many that are stored. */
+function builtValue(out: Emitter, expression: Expression, isKept = false): Operand {
   const writer = new SpanWriter(out);
   const text = writer.text(expression);
   const { start, end } = text.span();
-  return either(writer, out.call(valueAt, start, end), text.plain(), "value");
+  const plain = text.plain();
+  const kept = isKept && plain.type === "string" ? operand(out.call(flattened, plain.code), "string") : plain;
+  return either(writer, out.call(valueAt, start, end), kept, "value");
 }
 
 function callOnBytes(out: Emitter, call: RoutineCall): Operand | undefined {
@@ -55,17 +58,10 @@ export function expressionOnBytes(out: Emitter, expression: Expression): Operand
 
 function appendInSlot(out: Emitter, slot: Slot, value: Concatenation): readonly [string, string, Operand] {
   const writer = new SpanWriter(out, slot.address);
-  const { top } = writer;
-  const { unheld, plain } = writer.variable(slot);
-  // A value that is not held is copied only while it is short, or each call in the loop would have it copied again.
-  const start = (): void => {
-    writer.step(`${top}=${slot.isHeld}?${slot.end}:${out.call(putShort, `${slot.start}=${top}`, unheld)}`);
-    writer.requireRoom();
-  };
-  const text = writer.concatenation(value, writer.made(plain, start));
+  const text = writer.concatenation(value, writer.variable(slot, true));
   text.append();
   writer.requireRoom();
-  return [writer.attempt, slot.assign({ start: slot.start, end: top, slot }), text.plain()];
+  return [writer.attempt, slot.assign({ start: slot.start, end: writer.top, slot }), text.plain()];
 }
 
 function buildInSlot(out: Emitter, slot: Slot, value: Expression): readonly [string, string, Operand] {
@@ -90,8 +86,12 @@ function grown(out: Emitter, { terms, blanks, ...position }: Concatenation, end:
 export function assignmentOnBytes(out: Emitter, { target, value }: InstructionOf<"assignment">): string | undefined {
   const end = grownEnd(target, value);
   const slot = target.kind === "simple" && end !== "start" ? out.variables.slots.get(target.name) : undefined;
-  if (slot === undefined) return end && assignVariable(out, target, grown(out, value as Concatenation, end));
-  if (end === undefined && out.savings.of(value) < WORTHWHILE) return undefined;
+  if (end && !slot) return assignVariable(out, target, grown(out, value as Concatenation, end));
+  if (!end && out.savings.of(value) < WORTHWHILE) return undefined;
+  if (!slot)
+    return target.kind === "compound" && value.kind !== "simple"
+      ? assignVariable(out, target, builtValue(out, value, true))
+      : undefined;
   const [attempt, assignment, plain] = end
     ? appendInSlot(out, slot, value as Concatenation)
     : buildInSlot(out, slot, value);

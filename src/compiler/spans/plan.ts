@@ -37,7 +37,7 @@ function addTextUses(expression: Expression | undefined, asText: boolean, saving
 }
 
 function madeAsBytes(instruction: Instruction, savings: Savings): readonly (Expression | undefined)[] {
-  if (instruction.kind === "parse" && savings.ofParse(instruction) !== "none") {
+  if (instruction.kind === "parse" && savings.paysToParse(instruction)) {
     return instruction.templates[0]?.flatMap(({ targets }) => targets) ?? [];
   }
   if (instruction.kind !== "assignment") return [];

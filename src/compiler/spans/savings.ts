@@ -13,8 +13,6 @@ import { FORMS, type Form } from "./forms";
 export const WORTHWHILE = 2;
 /** What it saves that a variable is bytes already. */
 const HELD = 3;
-/** With so many variables to fill, PARSE gains by copying its string to bytes. */
-const MANY_TARGETS = 3;
 
 export interface FormCall {
   readonly form: Form;
@@ -65,14 +63,11 @@ export class Savings {
     return form.kind === "part" && inner < WORTHWHILE ? 0 : form.saving + inner;
   }
 
-  /** Whether PARSE should work on bytes: those that its string is already, or those of a copy. */
-  ofParse({ source, value, upper, templates: [template = []] }: InstructionOf<"parse">): "none" | "held" | "copied" {
-    const targets = template.flatMap((section) => section.targets).filter((target) => target !== undefined);
-    if (template.length === 0 || (template.length === 1 && template[0]?.targets.length === 1)) return "none";
-    if (source === "VALUE" && this.isConstant(value)) return "none";
-    const eats = source === "VAR" && targets.some((target) => isSameVariable(value, target));
-    if (upper || (targets.length >= MANY_TARGETS && !eats)) return "copied";
-    return value && this.of(value) >= WORTHWHILE ? "held" : "none";
+  /** Whether the first template of a PARSE should work on bytes. */
+  paysToParse({ source, value, upper, templates: [template = []] }: InstructionOf<"parse">): boolean {
+    if (template.length === 0 || (template.length === 1 && template[0]?.targets.length === 1)) return false;
+    if (source === "VALUE" && this.isConstant(value)) return false;
+    return upper || (value !== undefined && this.of(value) >= WORTHWHILE);
   }
 
   private ofConcatenation(expression: Concatenation): number {

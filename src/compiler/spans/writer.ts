@@ -1,6 +1,6 @@
 // Writes one expression twice: on bytes, and on JavaScript strings for when some piece is too long or is not Latin-1.
 // First its leaves are evaluated, in order. What is left has no effects, so the attempt on bytes can be given up anywhere.
-import { BEYOND_LATIN1, putFour, putSixteen, putValue } from "../../bytes/put";
+import { BEYOND_LATIN1, isShort, putFour, putSixteen, putValue } from "../../bytes/put";
 import { CAPACITY, copy, WORK } from "../../bytes/scratch";
 import { textOf } from "../../runtime/values";
 import type { Concatenation, Expression, RoutineCall } from "../../syntax/tree";
@@ -10,7 +10,7 @@ import { compileExpression, concatenate } from "../expressions";
 import { type Operand, operand } from "../operand";
 import { readUnlessHeld } from "../variables";
 import type { Arguments, Form } from "./forms";
-import type { FormCall } from "./savings";
+import { type FormCall, WORTHWHILE } from "./savings";
 import type { Slot, Span } from "./slots";
 
 /** A string whose leaves have been evaluated. */
@@ -42,6 +42,8 @@ export class SpanWriter {
   private readonly tests: string[] = [];
   private steps: string[];
   private constantBytes = 0;
+  /** Whether the leaves that come next are worth copying at any length. */
+  private takesLong = false;
 
   /** @param base The slot to write in. */
   constructor(
@@ -55,6 +57,15 @@ export class SpanWriter {
   /** Evaluates the leaves, and tells whether the attempt on bytes has come through. */
   get attempt(): string {
     return `(${[...this.leaves, [...this.tests, `(${[...this.steps, "true"]})`].join("&&")]})`;
+  }
+
+  /** For strings that are to be changed a character at a time. */
+  ofAnyLength<T>(read: () => T): T {
+    const before = this.takesLong;
+    this.takesLong = true;
+    const texts = read();
+    this.takesLong = before;
+    return texts;
   }
 
   step(code: string): void {
@@ -118,7 +129,8 @@ export class SpanWriter {
     const { out } = this;
     const held = given.map((argument, index) => {
       if (argument === undefined) return undefined;
-      return form.texts.includes(index) ? this.text(argument) : this.hold(compileExpression(out, argument));
+      if (!form.texts.includes(index)) return this.hold(compileExpression(out, argument));
+      return form.saving > WORTHWHILE ? this.ofAnyLength(() => this.text(argument)) : this.text(argument);
     });
     const args: Arguments = builtin.args.map((parameter, index) => {
       const converted = form.texts.includes(index)
@@ -138,7 +150,12 @@ export class SpanWriter {
   leaf(given: Operand): Text {
     const value = this.hold(given);
     const constant = value.constant === undefined ? undefined : textOf(value.constant);
-    const append = (): void => (constant === undefined ? this.put(value.code) : this.putConstant(constant));
+    const check = this.lengthCheck(value);
+    const append = (): void => {
+      check();
+      if (constant === undefined) this.put(value.code);
+      else this.putConstant(constant);
+    };
     return { ...this.made(() => value, append), constant };
   }
 
@@ -168,15 +185,20 @@ export class SpanWriter {
     });
   }
 
-  /** `unheld` is a local that has the variable's value if the slot does not. */
-  variable(slot: Slot): Text & { readonly unheld: string } {
+  /** @param isInPlace Whether the slot is the one that is being written in, so that its bytes can stay. */
+  variable(slot: Slot, isInPlace = false): Text {
     const { out, top } = this;
-    const unheld = this.hold(readUnlessHeld(out, slot)).code;
-    const copied = out.call(copy, top, slot.start, slot.end);
+    const value = this.hold(readUnlessHeld(out, slot));
+    const check = this.lengthCheck(value);
+    const unheld = value.code;
+    const fromSlot = isInPlace ? slot.end : out.call(copy, top, slot.start, slot.end);
+    const fromValue = out.call(putValue, isInPlace ? `${slot.start}=${top}` : top, unheld);
     return {
-      unheld,
       plain: () => operand(`(${unheld}??${slot.value})`, "value"),
-      append: () => this.step(`${top}=${slot.isHeld}?${copied}:${out.call(putValue, top, unheld)}`),
+      append: () => {
+        check();
+        this.step(`${top}=${slot.isHeld}?${fromSlot}:${fromValue}`);
+      },
       span: () => {
         this.require(slot.isHeld);
         return slot;
@@ -191,6 +213,12 @@ export class SpanWriter {
       this.step(`${this.top}=${this.out.call(copy, to, start, end)}`);
     };
     return { plain, append, span };
+  }
+
+  /** Makes a step that gives the attempt up, before it starts, if a leaf is too long to be worth copying. */
+  private lengthCheck({ code, type, constant }: Operand): () => void {
+    const isNeeded = !this.takesLong && constant === undefined && (type === "string" || type === "value");
+    return () => isNeeded && this.tests.unshift(this.out.call(isShort, code));
   }
 
   private hold(given: Operand): Operand {
