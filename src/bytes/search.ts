@@ -36,6 +36,18 @@ export function seek(start: number, end: number, byte: number): number {
   return end;
 }
 
+/** Where the word that `wordEnd` last found starts. */
+export const wordFound = new Int32Array(1);
+
+/** The end of the next word. */
+export function wordEnd(start: number, end: number): number {
+  let at = start;
+  while (at < end && bytes[at] === BLANK) at++;
+  wordFound[0] = at;
+  while (at < end && bytes[at] !== BLANK) at++;
+  return at;
+}
+
 function matchesAt(start: number, text: string): boolean {
   for (let index = 0; index < text.length; index++) if (bytes[start + index] !== text.charCodeAt(index)) return false;
   return true;

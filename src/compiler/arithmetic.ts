@@ -1,8 +1,9 @@
 // Arithmetic. Whole numbers that need no rounding are worked in line; all else goes to the decimal operations.
-import { negate, plus } from "../decimal";
-import { ARITHMETIC } from "../runtime/operators";
+import { type Numeric, NumericSettings, negate, plus } from "../decimal";
+import { ARITHMETIC, numberIn } from "../runtime/operators";
 import { SMALL_CONSTANT } from "../runtime/settings";
 import type { ArithmeticOperator } from "../syntax/tree";
+import { attempt } from "./calls";
 import type { Emitter } from "./emitter";
 import { all, constantInteger, type Operand, operand } from "./operand";
 
@@ -64,7 +65,28 @@ export function mayBeInteger({ type, constant }: Operand): boolean {
   return type !== "string" && typeof constant !== "object";
 }
 
+/** Compiled code never runs at fewer digits than the first. */
+const PRECISIONS = [4, 40].map((digits) => new NumericSettings(digits, 0, "SCIENTIFIC"));
+
+/** The result for constants, if it is the same under all NUMERIC settings: nothing is cut, rounded or has an exponent. */
+function folded(
+  operands: readonly Operand[],
+  calculate: (numbers: Numeric[], s: NumericSettings) => Numeric,
+): Numeric | undefined {
+  const numbers = operands.flatMap(({ constant }) => (constant === undefined ? undefined : numberIn(constant)) ?? []);
+  if (numbers.length < operands.length) return undefined;
+  const [few, many] = PRECISIONS.map((s) =>
+    attempt(() => [...numbers.map((each) => plus(each, s)), calculate(numbers, s)]),
+  );
+  return few && `${few}` === `${many}` && !`${few}`.includes("E") ? few.at(-1) : undefined;
+}
+
 export function arithmetic(out: Emitter, operator: ArithmeticOperator, left: Operand, right: Operand): Operand {
+  const known =
+    operator === "**"
+      ? undefined
+      : folded([left, right], ([a, b], s) => ARITHMETIC[operator](a as Numeric, b as Numeric, s));
+  if (known !== undefined) return out.literal(known);
   return out.using([asNumber(out, left), asNumber(out, right)], (a, b) => {
     const general = out.call(ARITHMETIC[operator], out.number(a), out.number(b), "N");
     if (!mayBeInteger(a) || !mayBeInteger(b)) return operand(general, "numeric");
@@ -78,7 +100,8 @@ export function arithmetic(out: Emitter, operator: ArithmeticOperator, left: Ope
 
 export function signed(out: Emitter, sign: "+" | "-", given: Operand): Operand {
   const number = asNumber(out, given);
-  if (isSmall(number)) return out.literal(sign === "+" ? (number.constant as number) : 0 - (number.constant as number));
+  const known = folded([number], ([a], s) => (sign === "+" ? plus : negate)(a as Numeric, s));
+  if (known !== undefined) return out.literal(known);
   return out.using([number], (a) => {
     const general = out.call(sign === "+" ? plus : negate, out.number(a), "N");
     if (!mayBeInteger(a)) return operand(general, "numeric");

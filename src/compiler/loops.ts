@@ -1,9 +1,9 @@
 // Repetitive DO. Loop n keeps its state in the locals toN, byN and leftN.
-import { compare, signOf } from "../decimal";
+import { compare, type Numeric, signOf } from "../decimal";
 import { FINISHED } from "../runtime/activation";
 import type { Code, LoopUnit } from "../runtime/code";
 import type { Expression, InstructionOf, Repetition } from "../syntax/tree";
-import { arithmetic, isSmall, signed } from "./arithmetic";
+import { arithmetic, signed } from "./arithmetic";
 import { Emitter } from "./emitter";
 import { compileCondition, compileExpression } from "./expressions";
 import { INTERRUPTED, LOAD_NUMERIC } from "./instructions";
@@ -17,7 +17,7 @@ import { assignVariable, readVariable } from "./variables";
  * A loop that is this long, or makes this many passes a time, is called by the code around it and not written into that.
  * V8 takes far longer over one large function than over its parts, and would start again on a loop that it had done.
  */
-const LONG_LOOP = 12;
+const LONG_LOOP = 24;
 const MANY_PASSES = 8;
 
 interface CompiledLoop extends LoopUnit {
@@ -35,7 +35,7 @@ function rounded(out: Emitter, expression: Expression): Operand {
 function stepOf(out: Emitter, repetition: Repetition, id: number): Operand {
   const by = limitOf(repetition, "BY");
   const step = by ? rounded(out, by) : out.literal(1);
-  return isSmall(step) ? step : operand(`by${id}`, "numeric");
+  return step.constant !== undefined ? step : operand(`by${id}`, "numeric");
 }
 
 function compileStart(out: Emitter, { control, limits }: Repetition, id: number): string {
@@ -56,7 +56,7 @@ function isPastLimit(out: Emitter, value: Operand, step: Operand, id: number): s
     const exact = `typeof ${held.code}==="number"&&typeof ${to}==="number"&&Math.abs(${held.code})<H`;
     const order = out.call(compare, out.number(held), to, "N");
     const past = (relation: string): string => `(${exact}?${held.code}${relation}${to}:${order}${relation}0)`;
-    if (typeof step.constant === "number") return operand(past(step.constant < 0 ? "<" : ">"), "boolean");
+    if (step.constant !== undefined) return operand(past(signOf(step.constant as Numeric) < 0 ? "<" : ">"), "boolean");
     return operand(`${out.call(signOf, step.code)}<0?${past("<")}:${past(">")}`, "boolean");
   }).code;
 }

@@ -1,13 +1,12 @@
 // PARSE, with each template written out as straight-line code.
 import { upper as upperBytes } from "../bytes/edit";
 import { valueAt } from "../bytes/get";
-import { BLANK } from "../bytes/scratch";
-import { find, seek, skip } from "../bytes/search";
+import { find, wordEnd, wordFound } from "../bytes/search";
 import { skipBlanks, skipWord } from "../charset/blanks";
 import { upper } from "../charset/case";
 import type { Value } from "../decimal";
 import { constantPieces, PARSE_SOURCES } from "../runtime/parsing";
-import { pieceOrNumber } from "../runtime/pieces";
+import { afterWord, pieceOrNumber, takeWord } from "../runtime/pieces";
 import { textOf } from "../runtime/values";
 import type { Expression, InstructionOf, Pattern, Template, TemplateSection, VariableSymbol } from "../syntax/tree";
 import type { Emitter } from "./emitter";
@@ -23,8 +22,8 @@ interface Subject {
   readonly limit: string;
   /** Where a string pattern next matches, or a negative number. */
   find(pattern: Operand, from: string): string;
-  skipBlanks(start: string, end: string): string;
-  skipWord(start: string, end: string): string;
+  /** Assigns the next word, and moves `start` past it. */
+  assignWord(target: VariableSymbol | undefined, start: string, end: string): string;
   assign(target: VariableSymbol, start: string, end: string): string;
 }
 
@@ -52,25 +51,33 @@ function stringSubject(out: Emitter, text: string): Subject {
     first: "0",
     limit: `${text}.length`,
     find: ({ code, constant }, from) => `${constant ? "" : `${code}===""?-1:`}${text}.indexOf(${code},${from})`,
-    skipBlanks: (start, end) => out.call(skipBlanks, text, start, end),
-    skipWord: (start, end) => out.call(skipWord, text, start, end),
+    assignWord(target, start, end) {
+      if (!target)
+        return `${start}=Math.min(${out.call(skipWord, text, out.call(skipBlanks, text, start, end), end)}+1,${end});`;
+      const assignment = assignVariable(out, target, operand(out.call(takeWord, text, start, end), "value"));
+      return `${assignment}${start}=${out.constant(afterWord)}[0];`;
+    },
     assign: (target, start, end) =>
       assignVariable(out, target, operand(out.call(pieceOrNumber, text, start, end), "value")),
   };
 }
 
 function bytesSubject(out: Emitter, { start: first, end: limit, slot }: Span): Subject {
+  const assign: Subject["assign"] = (target, start, end) => {
+    const own = target.kind === "simple" ? out.variables.slots.get(target.name) : undefined;
+    if (own) return `${own.assign({ start, end, slot })};`;
+    return assignVariable(out, target, operand(out.call(valueAt, start, end), "value"));
+  };
+  const stop = out.temporary();
   return {
     first,
     limit,
     find: ({ code }, from) => out.call(find, from, limit, code),
-    skipBlanks: (start, end) => out.call(skip, start, end, `${BLANK}`),
-    skipWord: (start, end) => out.call(seek, start, end, `${BLANK}`),
-    assign(target, start, end) {
-      const own = target.kind === "simple" ? out.variables.slots.get(target.name) : undefined;
-      if (own) return `${own.assign({ start, end, slot })};`;
-      return assignVariable(out, target, operand(out.call(valueAt, start, end), "value"));
-    },
+    assignWord: (target, start, end) =>
+      `${stop}=${out.call(wordEnd, start, end)};${start}=${out.constant(wordFound)}[0];` +
+      (target ? assign(target, start, stop) : "") +
+      `${start}=${stop}<${end}?${stop}+1:${end};`,
+    assign,
   };
 }
 
@@ -99,16 +106,13 @@ function matchPattern(out: Emitter, pattern: Pattern | undefined, subject: Subje
   );
 }
 
-function assignWords(out: Emitter, { targets }: TemplateSection, subject: Subject, { start, end }: Cursor): string {
-  const stop = out.temporary();
+function assignWords({ targets }: TemplateSection, subject: Subject, { start, end }: Cursor): string {
   const needed = targets.slice(0, targets.findLastIndex((target) => target !== undefined) + 1);
-  const steps = needed.map((target, index) => {
-    const isLast = index === targets.length - 1;
-    const assignment = target ? subject.assign(target, start, isLast ? end : stop) : "";
-    if (isLast) return assignment;
-    const search = `${start}=${subject.skipBlanks(start, end)};${stop}=${subject.skipWord(start, end)};`;
-    return `${search}${assignment}${start}=${stop}<${end}?${stop}+1:${end};`;
-  });
+  const steps = needed.map((target, index) =>
+    target && index === targets.length - 1
+      ? subject.assign(target, start, end)
+      : subject.assignWord(target, start, end),
+  );
   return steps.join("");
 }
 
@@ -116,7 +120,7 @@ function applyTemplate(out: Emitter, template: Template, subject: Subject): stri
   const local = (): string => out.temporary();
   const cursor: Cursor = { match: local(), next: local(), start: local(), end: local() };
   const sections = template.map(
-    (section) => matchPattern(out, section.pattern, subject, cursor) + assignWords(out, section, subject, cursor),
+    (section) => matchPattern(out, section.pattern, subject, cursor) + assignWords(section, subject, cursor),
   );
   return `${cursor.match}=${cursor.next}=${subject.first};${sections.join("")}`;
 }

@@ -1,5 +1,5 @@
 // Cutting pieces out of strings.
-import { bytes, SPARE } from "../bytes/scratch";
+import { BLANK, bytes, SPARE } from "../bytes/scratch";
 import { Decimal, type Value } from "../decimal";
 import { SAFE_DIGITS } from "../decimal/tens";
 
@@ -35,6 +35,24 @@ export function pieceOrNumber(text: string, start: number, end: number): Value {
   }
   if (point === 0) return coefficient;
   return coefficient === 0 ? piece(text, start, end) : new Decimal(coefficient, point + 1 - end, "PLAIN", undefined);
+}
+
+/** Where PARSE goes on after `takeWord`. */
+export const afterWord = new Int32Array(1);
+
+/** The next word before `end`. */
+export function takeWord(text: string, from: number, end: number): Value {
+  let start = from;
+  let first = BLANK;
+  for (; start < end; start++) {
+    first = text.charCodeAt(start);
+    if (first !== BLANK) break;
+  }
+  let stop = start + 1;
+  while (stop < end && text.charCodeAt(stop) !== BLANK) stop++;
+  afterWord[0] = Math.min(stop + 1, end);
+  if (start >= end) return "";
+  return first >= ZERO && first <= ZERO + 9 ? pieceOrNumber(text, start, stop) : piece(text, start, stop);
 }
 
 /** V8 holds a joined string as a tree of its pieces until it is searched, and its collector copies every branch. */

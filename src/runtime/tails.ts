@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH } from "../errors/limits";
 import { RexxError } from "../errors/rexx-error";
 import { plainInteger } from "../syntax/symbols";
 import { NOT_SHORT, ShortNames } from "./short-names";
-import { textOf } from "./values";
+import { lengthOf, textOf } from "./values";
 
 type Key = string | number;
 
@@ -100,9 +100,13 @@ export class Tails<T = Value | null> {
   }
 
   private knownBranch(part: Value): Tails<T> | undefined {
-    if (typeof part !== "number") return part === this.lastName ? this.lastBranch : undefined;
     const { below } = this;
-    return below !== undefined && part >= 0 && part < below.items.length ? below.items[part] : undefined;
+    if (below === undefined) return undefined;
+    if (typeof part === "number") return part >= 0 && part < below.items.length ? below.items[part] : undefined;
+    if (part !== this.lastName) return undefined;
+    // Holding the caller's own copy of an equal string makes the next comparison one of pointers.
+    this.lastName = part;
+    return this.lastBranch;
   }
 
   private findBranch(part: Value, makes: boolean): Tails<T> {
@@ -124,7 +128,7 @@ export class Tails<T = Value | null> {
   }
 
   private addBranch(below: Tails<Tails<T>>, key: Key): Tails<T> {
-    const { length } = textOf(key);
+    const length = lengthOf(key);
     if (length >= this.room) throw new RexxError(30);
     const made = hasPeriod(key)
       ? key.split(".").reduce((tails: Tails<T>, each) => tails.makeBranch(each), this)
