@@ -1,6 +1,5 @@
 // Making values from bytes in the scratch area.
-import { Decimal, type Value } from "../decimal";
-import { SAFE_DIGITS } from "../decimal/tens";
+import { Decimal, type Numeric, type Value } from "../decimal";
 import { readLong } from "./long-strings";
 import { bytes, fours } from "./scratch";
 
@@ -44,10 +43,30 @@ function remember(start: number, length: number, entry: number, a: number, b: nu
   return text;
 }
 
-export function textAt(start: number, end: number): string {
+/** For up to 15 bytes that start with a digit. */
+function numberAt(start: number, end: number): Numeric | undefined {
+  const first = (bytes[start] as number) - ZERO;
+  let coefficient = first;
+  let point = 0;
+  for (let at = start + 1; at < end; at++) {
+    const byte = bytes[at] as number;
+    if (byte >= ZERO && byte <= ZERO + 9 && (first > 0 || point > 0)) coefficient = coefficient * 10 + (byte - ZERO);
+    else if (byte === POINT && point === 0 && at + 1 < end) point = at;
+    else return undefined;
+  }
+  if (point === 0) return coefficient;
+  return coefficient === 0 ? undefined : new Decimal(coefficient, point + 1 - end, "PLAIN", undefined);
+}
+
+/** The string or, if that is just how a number prints, the number. */
+export function valueAt(start: number, end: number): Value {
   const length = (end - start) | 0;
-  if (length <= 1) return length === 1 ? String.fromCharCode(bytes[start] as number) : "";
+  if (length === 0) return "";
   if (length > LONGEST_REMEMBERED) return readLong(start, end);
+  const first = bytes[start] as number;
+  const number = first >= ZERO && first <= ZERO + 9 ? numberAt(start, end) : undefined;
+  if (number !== undefined) return number;
+  if (length === 1) return String.fromCharCode(first);
   // The bits of the last four that are in the string.
   const mask = (1 << (8 * (length & 3))) - 1;
   let a = fours.getInt32(start, true);
@@ -67,24 +86,4 @@ export function textAt(start: number, end: number): string {
   const at = entry << 2;
   const isRepeat = keys[at] === a && keys[at | 1] === b && keys[at | 2] === c && keys[at | 3] === d;
   return (isRepeat ? strings[entry] : undefined) ?? remember(start, length, entry, a, b, c, d);
-}
-
-/** The string or, if that is just how a number prints, the number. */
-export function valueAt(start: number, end: number): Value {
-  return ((bytes[start] as number) - ZERO) >>> 0 > 9 ? textAt(start, end) : numberOrText(start, end);
-}
-
-function numberOrText(start: number, end: number): Value {
-  if (start >= end || end - start > SAFE_DIGITS) return textAt(start, end);
-  const first = (bytes[start] as number) - ZERO;
-  let coefficient = first;
-  let point = 0;
-  for (let at = start + 1; at < end; at++) {
-    const byte = bytes[at] as number;
-    if (byte >= ZERO && byte <= ZERO + 9 && (first > 0 || point > 0)) coefficient = coefficient * 10 + (byte - ZERO);
-    else if (byte === POINT && point === 0 && at + 1 < end) point = at;
-    else return textAt(start, end);
-  }
-  if (point === 0) return coefficient;
-  return coefficient === 0 ? textAt(start, end) : new Decimal(coefficient, point + 1 - end, "PLAIN", undefined);
 }

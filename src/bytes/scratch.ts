@@ -36,17 +36,11 @@ export function fits(at: number, count: number): boolean {
 export function copy(to: number, start: number, end: number): number {
   const count = end - start;
   if (!fits(to, count)) return FAILED;
-  for (let index = 0; index < count; index += 16) {
-    const from = start + index;
-    const a = fours.getInt32(from, true);
-    const b = fours.getInt32(from + 4, true);
-    const c = fours.getInt32(from + 8, true);
-    const d = fours.getInt32(from + 12, true);
-    const at = to + index;
-    fours.setInt32(at, a, true);
-    fours.setInt32(at + 4, b, true);
-    fours.setInt32(at + 8, c, true);
-    fours.setInt32(at + 12, d, true);
+  for (let index = 0; index < count; index += 8) {
+    const a = fours.getInt32((start + index) | 0, true);
+    const b = fours.getInt32((start + index + 4) | 0, true);
+    fours.setInt32((to + index) | 0, a, true);
+    fours.setInt32((to + index + 4) | 0, b, true);
   }
   return to + count;
 }

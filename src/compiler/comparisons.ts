@@ -28,7 +28,7 @@ function compareWithNumber(
 }
 
 function isSameText(left: Value, right: Value): boolean {
-  return (typeof left !== typeof right || typeof left === "object") && textOf(left) === textOf(right);
+  return typeof left === "number" && typeof right === "number" ? left === right : textOf(left) === textOf(right);
 }
 
 function isEquality(relation: Relation): boolean {
@@ -39,6 +39,11 @@ function equality(relation: Relation, test: string): string {
   return relation === "===" ? `(${test})` : `!(${test})`;
 }
 
+/** V8 compares far more quickly where it has only ever seen strings. */
+function isText({ code, type }: Operand): string {
+  return type === "string" ? "" : `typeof ${code}==="string"`;
+}
+
 function strictly(out: Emitter, relation: Relation, a: Operand, b: Operand): string {
   if (!isEquality(relation)) {
     return `${out.constant(out.code.exec.host.codePage)}.compare(${out.text(a)},${out.text(b)})${relation}0`;
@@ -46,18 +51,27 @@ function strictly(out: Emitter, relation: Relation, a: Operand, b: Operand): str
   if (a.type === "string" && b.type === "string") return `${a.code}${relation}${b.code}`;
   if (typeof b.constant === "number") {
     // A Decimal can print as a whole number only if it is too long to be a constant of this kind.
-    return equality(relation, `${a.code}===${b.code}||${a.code}===${out.text(b)}`);
+    return equality(relation, `typeof ${a.code}==="number"?${a.code}===${b.code}:${a.code}===${out.text(b)}`);
   }
-  if (typeof b.constant === "string" && parseNumber(b.constant) === undefined) return `${a.code}${relation}${b.code}`;
-  return equality(relation, `${a.code}===${b.code}||${out.call(isSameText, a.code, b.code)}`);
+  if (typeof b.constant === "string" && parseNumber(b.constant) === undefined)
+    return equality(relation, all(isText(a), `${a.code}===${b.code}`));
+  return equality(
+    relation,
+    `${all(isText(a), isText(b))}?${a.code}===${b.code}:${out.call(isSameText, a.code, b.code)}`,
+  );
 }
 
 function withText(out: Emitter, relation: Relation, a: Operand, text: string): string {
   const codePage = out.constant(out.code.exec.host.codePage);
   if (!isEquality(relation)) return `${out.call(comparePadded, out.text(a), out.constant(text), codePage)}${relation}0`;
   const word = out.constant(text.replace(/^ +| +$/g, ""));
-  const isLonger = all(a.type === "string" ? "" : `typeof ${a.code}==="string"`, `${a.code}.length>${word}.length`);
-  return equality(relation, `${a.code}===${word}||${isLonger}&&${out.call(equalsWord, a.code, word, codePage)}`);
+  return equality(
+    relation,
+    all(
+      isText(a),
+      `(${a.code}===${word}||${a.code}.length>${word}.length&&${out.call(equalsWord, a.code, word, codePage)})`,
+    ),
+  );
 }
 
 function withNumber(out: Emitter, a: Operand, number: Numeric, text: string): string {
@@ -77,7 +91,10 @@ function normally(out: Emitter, relation: Relation, a: Operand, b: Operand): str
       ? out.call(compareNormally, a.code, b.code, "N", codePage)
       : withNumber(out, a, number, out.text(b));
   const general = isEquality(relation)
-    ? equality(relation, `${number === undefined ? `${a.code}===${b.code}||` : ""}${order}===0`)
+    ? equality(
+        relation,
+        `${number === undefined ? `${all(isText(a), isText(b), `${a.code}===${b.code}`)}||` : ""}${order}===0`,
+      )
     : `${order}${relation}0`;
   if (!mayBeInteger(a) || !mayBeInteger(b)) return general;
   // If one number is well within the precision, rounding the other cannot change their order.

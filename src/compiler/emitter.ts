@@ -192,6 +192,7 @@ export class Emitter {
   }
 
   condition(given: Operand): string {
+    if (given.constant === 0 || given.constant === 1) return `${given.constant === 1}`;
     return given.type === "boolean" ? given.code : this.call(truth, given.code);
   }
 

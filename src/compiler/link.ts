@@ -172,6 +172,12 @@ return ${out.call(finishRoutine, "f", `thrown===undefined?next:${out.call(recove
 
 export function linkLoop(out: Emitter, body: string): LoopUnit["run"] {
   const storage = inCells(out, "");
-  const start = "to0=loop.to;by0=loop.by;left0=loop.remaining;";
-  return link(out, "(f,loop,D){const B=f.nesting;", storage, start + body, returnNext(out, storage, "throw thrown"));
+  const start = "to0=to;by0=by;left0=left;";
+  return link(
+    out,
+    "(f,D,to,by,left){const B=f.nesting;",
+    storage,
+    start + body,
+    returnNext(out, storage, "throw thrown"),
+  );
 }

@@ -122,7 +122,7 @@ function callUnit(out: Emitter, index: number, { run, depth, compiledBy }: Compi
   out.deepest = Math.max(out.deepest, (nest?.depth ?? 0) + depth);
   for (let inner = index; inner <= out.program.endOf(index); inner++) exits.place(inner, nest);
   const outcome = out.temporary();
-  const call = out.call(run, "f", `{to:to${id},by:by${id},remaining:left${id}}`, out.nesting);
+  const call = out.call(run, "f", out.nesting, `to${id},by${id},left${id}`);
   // It has handed back if it left control structures on the stack. Otherwise it has returned or signalled.
   const leave = `if(f.nesting>B)${exits.before(nest, outcome)}${exits.direct(outcome)}`;
   return `${RELEASE}if((${outcome}=${call})!==${FINISHED}){${leave}}${LOAD_NUMERIC}`;

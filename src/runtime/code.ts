@@ -20,7 +20,13 @@ export interface LoopUnit {
   /** How many levels of nesting it needs. */
   readonly depth: number;
   /** Starts just before the test that begins a pass. Returns FINISHED when the loop ends, or where else to go. */
-  readonly run: (activation: Activation, loop: Block, nesting: number) => number;
+  readonly run: (
+    activation: Activation,
+    nesting: number,
+    to: Block["to"],
+    by: Block["by"],
+    remaining: number,
+  ) => number;
 }
 
 /** What the evaluator has seen of a loop. The counts stop once it is compiled. */

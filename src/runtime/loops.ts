@@ -35,7 +35,7 @@ function startPass(activation: Activation, loop: Block, repetition: Repetition, 
   const unit = activation.code.loopUnit(loop.opener, isFirst);
   const { nesting, settings } = activation;
   if (unit && !settings.evaluatorOnly && nesting + unit.depth <= MAX_NESTING) {
-    const next = unit.run(activation, loop, nesting);
+    const next = unit.run(activation, nesting, loop.to, loop.by, loop.remaining);
     return next === FINISHED ? afterLoop(activation, loop) : next;
   }
   if (!passesTests(activation, loop, repetition)) return afterLoop(activation, loop);
