@@ -26,10 +26,19 @@ const part = fc.oneof(
 const step = (mostParts) =>
   fc.tuple(fc.constantFrom("set", "set", "drop", "read"), fc.array(part, { minLength: 1, maxLength: mostParts }));
 
-/** Many steps with one part come first, so that a level is large, and holds periods, before it has levels below. */
+const smallStep = fc.tuple(
+  fc.constantFrom("set", "read", "read"),
+  fc.array(fc.constantFrom(..."0 1 2 0 1 2 0 1 2 40 A".split(" ")), { minLength: 1, maxLength: 3, size: "max" }),
+);
+
+/** A level grows large, and holds periods, before it has levels below. Last come small stems that are often dropped. */
 const run = fc.tuple(
   fc.array(step(1), { minLength: 3000, maxLength: 3000 }),
   fc.array(step(3), { minLength: 1500, maxLength: 1500 }),
+  fc.array(fc.oneof({ weight: 12, arbitrary: smallStep }, { weight: 1, arbitrary: fc.constant(["reset", []]) }), {
+    minLength: 900,
+    maxLength: 900,
+  }),
 );
 
 function programAndOutput(steps) {
@@ -37,6 +46,15 @@ function programAndOutput(steps) {
   const lines = [];
   const output = [];
   for (const [index, [action, parts]] of steps.entries()) {
+    if (action === "reset") {
+      for (const [tail, value] of model) {
+        lines.push(`p0 = '${tail}'; say s.p0`);
+        output.push(value);
+      }
+      lines.push("drop s.");
+      model.clear();
+      continue;
+    }
     const symbol = `s.${parts.map((_, at) => `p${at}`).join(".")}`;
     const tail = parts.join(".");
     const use = { set: `${symbol} = ${index}`, drop: `drop ${symbol}`, read: `say ${symbol}` }[action];
@@ -44,10 +62,6 @@ function programAndOutput(steps) {
     if (action === "set") model.set(tail, `${index}`);
     else if (action === "drop") model.delete(tail);
     else output.push(model.get(tail) ?? `S.${tail}`);
-  }
-  for (const [tail, value] of model) {
-    lines.push(`p0 = '${tail}'; say s.p0`);
-    output.push(value);
   }
   return [`/* REXX */\n${lines.join("\n")}\n`, `${output.join("\n")}\n`];
 }

@@ -1,4 +1,4 @@
-export const NOT_ASCII = /[^\x00-\x7f]/;
+export const NOT_ASCII = /[\x80-\uffff]/;
 const LOWER_A = 0x61;
 const LOWER_Z = 0x7a;
 const CASE_BIT = 0x20;

@@ -8,6 +8,7 @@ import { SAFE_DIGITS } from "../decimal/tens";
 import { MAX_NAME_LENGTH, MAX_WHOLE_NUMBER } from "../errors/limits";
 import type { Activation } from "../runtime/activation";
 import { type Builtin, callBuiltin, fitsArguments, type Parameter } from "../runtime/builtin";
+import { takeWord } from "../runtime/pieces";
 import { lengthOf } from "../runtime/values";
 import { isSmall } from "./arithmetic";
 import { attempt, valueList } from "./calls";
@@ -48,6 +49,10 @@ function toPlaces(placesAt: number, rounding: boolean): Inline {
   };
 }
 
+function firstWord(text: string): Value {
+  return takeWord(text, 0, text.length);
+}
+
 const INLINE: Readonly<Record<string, Inline>> = {
   ARG(out, [n, option]) {
     const isPlain = typeof n?.constant === "number" && n.constant > 0 && n.constant < 100 && !option;
@@ -65,9 +70,11 @@ const INLINE: Readonly<Record<string, Inline>> = {
     const inside = all(isText, out.isInteger(n), `${n.code}>0&&${n.code}<=${string.code}.length`);
     return operand(`${inside}?${string.code}[${n.code}-1]:${general}`, "string");
   },
-  TRUNC: toPlaces(1, false),
   TRANSLATE: (out, [string, ...rest]) =>
     string && rest.length === 0 ? operand(out.call(upper, out.text(string)), "string") : undefined,
+  TRUNC: toPlaces(1, false),
+  WORD: (out, [, n], _general, [string]) =>
+    n?.constant === 1 ? operand(out.call(firstWord, string as string), "value") : undefined,
 };
 
 /** Undefined for an omitted argument that has no default. */

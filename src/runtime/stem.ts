@@ -26,7 +26,7 @@ export class Stem {
 
   /** Assigns to the stem or, with undefined, drops it. */
   reset(value: Value | undefined): void {
-    this.tails = new Tails(MAX_NAME_LENGTH - this.name.length);
+    if (!this.tails.clear()) this.tails = new Tails(MAX_NAME_LENGTH - this.name.length);
     this.initial = value;
     if (this.links === undefined) this.fallback = value;
     else for (const [tail, owner] of this.links) owner.set([tail], value);

@@ -92,11 +92,31 @@ export class Tails<T = Value | null> {
     return this.knownBranch(part) ?? this.findBranch(part, true);
   }
 
+  /** Empties it and returns true, if it is so small that this beats making another. Execs reset a stem for each record. */
+  clear(): boolean {
+    const { below } = this;
+    if (below !== undefined) {
+      if (!below.isSmall()) return false;
+      for (let index = 0; index < below.items.length; index++) {
+        const branch = below.items[index];
+        if (branch !== undefined && (branch.below !== undefined || !branch.clear())) return false;
+      }
+    }
+    if (!this.isSmall()) return false;
+    if (this.count > 0) for (let index = 0; index < this.items.length; index++) this.items[index] = undefined;
+    this.count = 0;
+    return true;
+  }
+
   *values(prefix: string): Iterable<readonly [string, NonNullable<T>]> {
     for (const [key, element] of this.entries()) if (element !== null) yield [prefix + key, element as NonNullable<T>];
     for (const [key, tails] of this.below?.entries() ?? []) {
       if (!hasPeriod(key)) yield* tails.values(`${prefix}${key}.`);
     }
+  }
+
+  private isSmall(): boolean {
+    return this.keyed === undefined && this.items.length <= 4 * FIRST_LENGTH;
   }
 
   private knownBranch(part: Value): Tails<T> | undefined {
