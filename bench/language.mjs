@@ -54,8 +54,7 @@ function compareRexxcps(exec) {
 }
 
 function speed() {
-  compareFolder("core");
-  compareFolder("ordinary");
+  for (const folder of ["core", "ordinary", "varied"]) compareFolder(folder);
   if (values.rexxcps) compareRexxcps(values.rexxcps);
 }
 

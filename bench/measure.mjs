@@ -18,7 +18,11 @@ export function scratchFolder() {
 /** Elapsed time and output. A program that fails stops the benchmark. */
 export function timed(program, args, options = {}) {
   const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8", ...options });
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    ...options,
+  });
   if (status !== 0) throw new Error(`${program} ${args.join(" ")}: ${error ?? `status ${status}\n${stdout}${stderr}`}`);
   return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }

@@ -1,4 +1,5 @@
 // Comparisons, each written for what is known of its operands.
+import { skipBlanks } from "../charset/blanks";
 import type { CodePage } from "../charset/code-page";
 import { compare, type Numeric, type NumericSettings, parseNumber, type Value } from "../decimal";
 import { COMPARISONS, compareNormally, comparePadded, numberIn, type Relation } from "../runtime/operators";
@@ -12,7 +13,8 @@ const BLANK = 0x20;
 
 /** `value = word`, where the word is no number, has no outer blanks, and is the shorter. */
 function equalsWord(value: string, word: string, codePage: CodePage): boolean {
-  const padded = value.charCodeAt(0) === BLANK || (word.length > 0 && value.charCodeAt(word.length) === BLANK);
+  if (word.length === 0) return skipBlanks(value) === value.length;
+  const padded = value.charCodeAt(0) === BLANK || value.charCodeAt(word.length) === BLANK;
   return padded && comparePadded(value, word, codePage) === 0;
 }
 

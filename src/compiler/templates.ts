@@ -1,6 +1,7 @@
 // PARSE, with each template written out as straight-line code.
 import { upper as upperBytes } from "../bytes/edit";
 import { valueAt } from "../bytes/get";
+import { isAscii } from "../bytes/long-strings";
 import { find, wordEnd, wordFound } from "../bytes/search";
 import { skipBlanks, skipWord } from "../charset/blanks";
 import { upper } from "../charset/case";
@@ -39,7 +40,8 @@ interface Cursor {
 
 /** A number has no letters but the E of its exponent. */
 function upperValue(value: Value): Value {
-  return typeof value === "string" ? upper(value) : value;
+  if (typeof value !== "string") return value;
+  return value.length > 16 && isAscii(value) ? value.toUpperCase() : upper(value);
 }
 
 export function compileUpper(out: Emitter, value: Operand): Operand {

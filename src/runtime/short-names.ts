@@ -6,6 +6,8 @@ const LAST_BYTE = 0xff;
 /** An entry is three numbers of characters, and the place of its item counted from 1. */
 const ENTRY = 4;
 const FIRST_ENTRIES = 1024;
+/** From this size, unused room costs more than rebuilding does. */
+const MANY_ENTRIES = 16_384;
 
 export const NOT_SHORT = -1;
 
@@ -23,7 +25,7 @@ export class ShortNames<T> {
   /** The entry that the name has or would have, or NOT_SHORT. It is good until the next call. */
   find(name: string): number {
     const { length } = name;
-    if (length > LONGEST) return NOT_SHORT;
+    if (length === 0 || length > LONGEST) return NOT_SHORT;
     if (name === this.name) return this.at;
     let a = 0;
     let b = 0;
@@ -35,7 +37,6 @@ export class ShortNames<T> {
       b = (b << 8) | (a >>> 24);
       a = (a << 8) | unit;
     }
-    if (length === 0) return NOT_SHORT;
     this.name = name;
     this.a = a;
     this.b = b;
@@ -95,14 +96,18 @@ export class ShortNames<T> {
   private rebuild(): void {
     const { entries, items } = this;
     const live = items.reduce((count: number, item) => (item === undefined ? count : count + 1), 0);
-    this.entries = new Int32Array(4 * ENTRY * live > entries.length ? 2 * entries.length : entries.length);
+    const growth = entries.length < ENTRY * MANY_ENTRIES ? 4 : 2;
+    this.entries = new Int32Array(entries.length * (4 * ENTRY * live > entries.length ? growth : 1));
     this.items = [undefined];
     this.name = "";
     this.at = NOT_SHORT;
     for (let at = 0; at < entries.length; at += ENTRY) {
       const item = items[entries[at + 3] as number];
-      const [a, b, c] = [entries[at] as number, entries[at + 1] as number, entries[at + 2] as number];
-      if (item !== undefined) this.add(this.probe(a, b, c), a, b, c, item);
+      if (item === undefined) continue;
+      const a = entries[at] as number;
+      const b = entries[at + 1] as number;
+      const c = entries[at + 2] as number;
+      this.add(this.probe(a, b, c), a, b, c, item);
     }
   }
 }

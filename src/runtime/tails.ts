@@ -10,6 +10,9 @@ type Key = string | number;
 
 const LONGEST_NUMBER = 17;
 const FIRST_LENGTH = 8;
+const SHORT_ARRAY = 32;
+/** The longest array that outlives a DROP of its stem. */
+const LONGEST_KEPT = 1 << 17;
 /** A level with this many names moves the short ones out of its map. */
 const MANY_NAMES = 256;
 
@@ -92,18 +95,14 @@ export class Tails<T = Value | null> {
     return this.knownBranch(part) ?? this.findBranch(part, true);
   }
 
-  /** Empties it and returns true, if it is so small that this beats making another. Execs reset a stem for each record. */
+  /** Empties it and returns true, if that beats making another. Execs drop or reset a stem, and then fill it again. */
   clear(): boolean {
-    const { below } = this;
-    if (below !== undefined) {
-      if (!below.isSmall()) return false;
-      for (let index = 0; index < below.items.length; index++) {
-        const branch = below.items[index];
-        if (branch !== undefined && (branch.below !== undefined || !branch.clear())) return false;
-      }
-    }
-    if (!this.isSmall()) return false;
-    if (this.count > 0) for (let index = 0; index < this.items.length; index++) this.items[index] = undefined;
+    const { below, items } = this;
+    if (this.keyed !== undefined || (below !== undefined && !below.clearEach())) return false;
+    if (items.length > SHORT_ARRAY) {
+      if (items.length > Math.min(4 * this.count, LONGEST_KEPT)) return false;
+      items.fill(undefined);
+    } else if (this.count > 0) for (let index = 0; index < items.length; index++) items[index] = undefined;
     this.count = 0;
     return true;
   }
@@ -115,8 +114,13 @@ export class Tails<T = Value | null> {
     }
   }
 
-  private isSmall(): boolean {
-    return this.keyed === undefined && this.items.length <= 4 * FIRST_LENGTH;
+  private clearEach<U>(this: Tails<Tails<U>>): boolean {
+    if (this.keyed !== undefined || this.items.length > SHORT_ARRAY) return false;
+    for (let index = 0; index < this.items.length; index++) {
+      const branch = this.items[index];
+      if (branch !== undefined && (branch.below !== undefined || !branch.clear())) return false;
+    }
+    return true;
   }
 
   private knownBranch(part: Value): Tails<T> | undefined {
