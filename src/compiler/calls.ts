@@ -38,6 +38,7 @@ export function valueList(out: Emitter, args: readonly (Operand | undefined)[]):
 function callEntry(out: Emitter, entry: Entry, kind: CallKind, args: readonly (Operand | undefined)[]): Operand {
   const procedure = procedureOf(entry);
   out.showVariables(procedure && exposedNames(procedure));
+  entry.hotAt = Math.min(entry.hotAt, out.code.exec.compiler?.likelyHot ?? 0);
   const [target, depth] = [out.constant(entry), `${out.nesting}+1`];
   return out.using(args, (...held) => {
     const values = held.map((argument) => argument?.code ?? "undefined");

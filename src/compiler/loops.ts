@@ -109,10 +109,10 @@ function separateUnit(out: Emitter, index: number): CompiledLoop | undefined {
   const { code } = out;
   const profile = code.loopProfile(index);
   const isLong = code.program.endOf(index) - index >= LONG_LOOP;
-  if (isLong && profile.unit === undefined) profile.unit = compileLoopUnit(code, index, out.depth);
-  const unit = profile.unit as CompiledLoop | null | undefined;
-  if (!unit || unit.compiledBy.leavesOuterLoop) return undefined;
-  return isLong || profile.passes >= profile.starts * MANY_PASSES ? unit : undefined;
+  if (!isLong && profile.passes < Math.max(profile.starts, 1) * MANY_PASSES) return undefined;
+  if (profile.unit === undefined) profile.unit = compileLoopUnit(code, index, out.depth);
+  const unit = profile.unit as CompiledLoop | null;
+  return unit && !unit.compiledBy.leavesOuterLoop ? unit : undefined;
 }
 
 function callUnit(out: Emitter, index: number, { run, depth, compiledBy }: CompiledLoop, id: number): string {

@@ -41,6 +41,8 @@ export interface Compiler {
   /** How often code must run before compiling it pays. */
   readonly hotEntries: number;
   readonly hotPasses: number;
+  /** The same for code that is all but sure to be hot: a loop with far to go, or a routine that compiled code calls. */
+  readonly likelyHot: number;
   /** The clauses from `start` as far as the next label. The unit returns `start` if it cannot run just now. */
   compileEntry(code: Code, start: number): Unit;
   /** The same clauses, for a call. Null if they need an activation of their own. */
@@ -55,6 +57,8 @@ export class Entry {
   readonly isProcedure: boolean;
   run: Unit;
   call: Routine;
+  /** How many entries make it hot. */
+  hotAt: number;
 
   constructor(
     readonly code: Code,
@@ -63,16 +67,17 @@ export class Entry {
     const { compiler } = code.exec;
     this.first = code.program.significant(start);
     this.isProcedure = code.program.clauses[this.first]?.name === "PROCEDURE";
+    this.hotAt = compiler?.hotEntries ?? 0;
     let entries = 0;
     this.run = (activation) => {
-      if (!compiler || entries++ < compiler.hotEntries) return start;
+      if (!compiler || entries++ < this.hotAt) return start;
       this.run = compiler.compileEntry(code, start);
       return this.run(activation);
     };
     const activate: Routine = (caller, depth, kind, a, b, c, d) =>
       runRoutine(this, kind, argumentList(a, b, c, d), caller.settings, depth);
     this.call = (...args) => {
-      if (!compiler || entries < compiler.hotEntries) return activate(...args);
+      if (!compiler || entries < this.hotAt) return activate(...args);
       this.call = compiler.compileRoutine(this) ?? activate;
       return this.call(...args);
     };
@@ -110,13 +115,14 @@ export class Code {
   }
 
   /** Counts a pass of a loop, and returns its unit once it is hot. */
-  loopUnit(opener: number, isFirstPass: boolean): LoopUnit | null | undefined {
+  loopUnit(opener: number, isFirstPass: boolean, hasFarToGo: boolean): LoopUnit | null | undefined {
     const { compiler } = this.exec;
     if (!compiler) return undefined;
     const profile = this.loopProfile(opener);
     if (profile.unit !== undefined) return profile.unit;
     if (isFirstPass) profile.starts++;
-    if (profile.passes++ >= compiler.hotPasses) profile.unit = compiler.compileLoop(this, opener);
+    if (profile.passes++ >= (hasFarToGo ? compiler.likelyHot : compiler.hotPasses))
+      profile.unit = compiler.compileLoop(this, opener);
     return profile.unit;
   }
 }

@@ -31,8 +31,17 @@ function passesTests(activation: Activation, loop: Block, repetition: Repetition
   return repetition.while === undefined || truth(resultOf(activation, repetition.while));
 }
 
+const FAR = 1000;
+
+/** A guess, which takes it that the loop began near 0. */
+function hasFarToGo({ to, by, remaining }: Block): boolean {
+  const byLimit = typeof to === "number" && typeof by === "number" ? to / by : Infinity;
+  const passes = Math.min(byLimit, remaining);
+  return passes >= FAR && passes < Infinity;
+}
+
 function startPass(activation: Activation, loop: Block, repetition: Repetition, isFirst: boolean): number {
-  const unit = activation.code.loopUnit(loop.opener, isFirst);
+  const unit = activation.code.loopUnit(loop.opener, isFirst, hasFarToGo(loop));
   const { nesting, settings } = activation;
   if (unit && !settings.evaluatorOnly && nesting + unit.depth <= MAX_NESTING) {
     const next = unit.run(activation, nesting, loop.to, loop.by, loop.remaining);

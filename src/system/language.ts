@@ -6,14 +6,17 @@ import { Interpreter } from "../runtime/interpreter";
 export type Tier = "evaluator" | "compiler";
 
 /** Compiling costs about as much as evaluating this many calls, or this many passes of a loop. */
-const HOT_ENTRIES = 30;
-const HOT_PASSES = 20;
+const HOT_ENTRIES = 100;
+const HOT_PASSES = 70;
+/** Waiting longer would have V8 optimise the evaluator, while the code that matters waits its turn. */
+const LIKELY_HOT = 12;
 
 function lazyCompiler(always: boolean): Compiler {
   const load = (): typeof import("../compiler") => require("../compiler");
   return {
     hotEntries: always ? 0 : HOT_ENTRIES,
     hotPasses: always ? 0 : HOT_PASSES,
+    likelyHot: always ? 0 : LIKELY_HOT,
     compileEntry: (code, start) => load().compileEntry(code, start),
     compileRoutine: (entry) => load().compileRoutine(entry),
     compileLoop: (code, opener) => load().compileLoop(code, opener),
