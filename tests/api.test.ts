@@ -50,12 +50,12 @@ describe("execs", () => {
   });
 
   test("a callback can run another system in the middle of a hot loop", () => {
-    const loop = (word) => rexx(`do i = 1 to 60; line = left('${word}', 6) i; say length(line); end`, "return line");
+    const loop = (word) => rexx(`do i = 1 to 200; line = left('${word}', 6) i; say length(line); end`, "return line");
     const other = open();
     const inner = [];
     const { value } = open().call(loop("outer"), [], { onLine: () => inner.push(other.call(loop("inner")).value) });
-    expect(value).toBe("outer  60");
-    expect(new Set(inner)).toStrictEqual(new Set(["inner  60"]));
+    expect(value).toBe("outer  200");
+    expect(new Set(inner)).toStrictEqual(new Set(["inner  200"]));
   });
 
   test("call passes several arguments, omits some, and gives any value", () => {
