@@ -68,7 +68,10 @@ export async function makeBundles(baseOptions) {
       offered.filter((file) => bundleOf(file) === name),
     );
     const { outputFiles } = await build({ ...options, plugins, stdin: { contents, resolveDir: "." } });
-    return [name, `(function (module, require, __dirname, importModule) {"use strict";${asAscii(outputFiles[0].text)}\n})`];
+    return [
+      name,
+      `(function (module, require, __dirname, importModule) {"use strict";${asAscii(outputFiles[0].text)}\n})`,
+    ];
   });
   return Promise.all(bundles);
 }

@@ -36,8 +36,9 @@ function interned(text: string): string {
  * The state of one unit as it is written. No text of the exec goes into the JavaScript: every name, literal and runtime
  * function is passed in as a constant. The fixed names there are:
  *
- *   f  the activation       V  its variables     S  their scope     P  the interrupts    D  the nesting on entry
+ *   f  the activation       V  its variables     P  the interrupts    D  the nesting on entry
  *   B  as much of that nesting as is on the control stack
+ *   a0, a1, ...  the arguments of a direct routine       S  its caller's scope
  *   N  the NUMERIC settings       L, M  plus and minus their limit       H  half their limit for comparisons
  */
 export class Emitter {

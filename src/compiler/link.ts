@@ -1,9 +1,9 @@
-// Wraps the code of a unit in a JavaScript function, and decides where its variables live.
+// Wraps the code of a unit in a JavaScript function.
+
 import { MAX_NESTING } from "../errors/limits";
 import { argumentList, finishRoutine, newCallee, runRoutine } from "../runtime/calls";
 import { DIRECT_ARGUMENTS, type Entry, type LoopUnit, type Routine, type Unit } from "../runtime/code";
 import { recover } from "../runtime/conditions";
-import { Stem } from "../runtime/stem";
 import { enterProcedure, exposedCells } from "../runtime/variable-lists";
 import type { Variable } from "../runtime/variables";
 import type { InstructionOf } from "../syntax/tree";
@@ -11,77 +11,7 @@ import { exposedNames, procedureOf } from "./calls";
 import type { Emitter } from "./emitter";
 import { INTERRUPTED, LOAD_NUMERIC } from "./instructions";
 import { all } from "./operand";
-import { RELEASE } from "./variable-table";
-
-/** The code that moves variables between their cells and a unit's locals. */
-interface Storage {
-  readonly isLocal: (cell: Variable) => boolean;
-  readonly onEntry: string;
-  /** Whether `onEntry` starts a scope. */
-  readonly startsScope: boolean;
-  /** Runs when the unit ends; `onHandBack` runs instead if the evaluator is to go on with the routine. */
-  readonly onEnd: string;
-  readonly onHandBack: string;
-}
-
-function claim(out: Emitter, cells: readonly Variable[]): string {
-  return cells.length === 0 ? "" : `if(claimedIn!==V.scope){V.claimAll(${out.constant(cells)});claimedIn=V.scope}`;
-}
-
-/**
- * Variables are in their cells. Those that nothing else can see are also copied to locals while a loop runs, where V8 can
- * keep them in registers.
- */
-function inCells(out: Emitter, enter: string): Storage {
-  const { allVisible, visible, used } = out.variables;
-  const repeats = out.loopCount > 0 || out.restarts;
-  const isLocal = (cell: Variable): boolean => cell.isStem || (repeats && !allVisible && !visible.has(cell.name));
-  const locals = used.filter(({ cell }) => isLocal(cell));
-  const loads = locals.map(({ id, cell }) => `let v${id}=${out.constant(cell)}.value;`).join("");
-  const stores = locals.map(({ id, cell, written }) => (written ? `${out.constant(cell)}.value=v${id};` : "")).join("");
-  const cells = used.map(({ cell }) => cell);
-  return {
-    isLocal,
-    startsScope: enter !== "",
-    onEntry: enter + claim(out, cells) + loads,
-    onEnd: RELEASE + stores,
-    onHandBack: RELEASE + stores,
-  };
-}
-
-/** A PROCEDURE whose own variables nothing else can see has them as locals, and starts a scope only if it hands back. */
-function withoutScope(out: Emitter, exposed: readonly string[], enter: string): Storage {
-  const { used } = out.variables;
-  const isOwn = (cell: Variable): boolean => !exposed.includes(cell.name);
-  const initialValue = (cell: Variable): string => {
-    if (!cell.isStem) return "undefined";
-    return isOwn(cell) ? `new ${out.constant(Stem)}(${out.constant(cell.name)})` : `${out.constant(cell)}.value`;
-  };
-  const isLocal = (cell: Variable): boolean => cell.isStem || isOwn(cell);
-  const locals = used.map(({ id, cell }) => (isLocal(cell) ? `let v${id}=${initialValue(cell)};` : "")).join("");
-  const stores = used
-    .map(({ id, cell }) => (isOwn(cell) ? `V.claim(${out.constant(cell)}).value=v${id};` : ""))
-    .join("");
-  const shared = used.map(({ cell }) => cell).filter((cell) => !isOwn(cell));
-  const onEnd = out.variables.release((name) => exposed.includes(name));
-  return {
-    isLocal,
-    startsScope: false,
-    onEntry: claim(out, shared) + locals,
-    onEnd,
-    onHandBack: RELEASE + enter + stores,
-  };
-}
-
-/** @param cells Those that the unit's PROCEDURE exposes, if it has one and they are known. */
-function storageFor(out: Emitter, cells: readonly Variable[] | undefined): Storage {
-  if (cells === undefined) return inCells(out, "");
-  const { allVisible, visible } = out.variables;
-  const exposed = cells.map(({ name }) => name);
-  const enter = `${out.isDirect ? "" : "f.procedureAt=-1;"}V.enterScope(${out.constant(cells)});`;
-  const unseen = !allVisible && [...visible].every((name) => exposed.includes(name));
-  return unseen ? withoutScope(out, exposed, enter) : inCells(out, enter);
-}
+import { type Storage, storageFor } from "./storage";
 
 /** An EXPOSE list as it stands now, and a test that fails if a variable that holds part of it has changed. */
 function exposure(
@@ -152,6 +82,7 @@ export function linkEntry(out: Emitter, body: string, entry: Entry): Unit {
   return link(out, head, storage, body, returnNext(out, storage, `return ${out.call(recover, "f", "thrown")}`));
 }
 
+/** Null if its EXPOSE list cannot be known in advance. */
 export function linkRoutine(out: Emitter, body: string, entry: Entry): Routine | null {
   const procedure = procedureOf(entry);
   const [cells, isUnchanged] = exposure(out, procedure);
@@ -161,17 +92,19 @@ export function linkRoutine(out: Emitter, body: string, entry: Entry): Routine |
   const fields = [out.constant(entry), "kind", out.call(argumentList, ...args), "f.settings", "D"];
   const callee = out.call(newCallee, ...fields);
   const refusal = `if(${refusals(out)}||!(${isUnchanged}))return ${out.call(runRoutine, ...fields)};`;
-  const head = `(f,D,kind,${args}){const B=D,S=V.scope;${refusal}let result,pc=${entry.first};${out.readsClock ? "const clock=f.clock;" : ""}`;
-  // The time stands still during the clause of the caller.
-  const ending = `${out.readsClock ? "f.clock=clock;" : ""}if(next<0){${storage.onEnd}${storage.startsScope ? "V.returnTo(S);" : ""}return result}
+  // The time stands still during the caller's clause.
+  const [saveClock, restoreClock] = out.readsClock ? ["const clock=f.clock;", "f.clock=clock;"] : ["", ""];
+  const head = `(f,D,kind,${args}){const B=D,S=V.scope;${refusal}let result,pc=${entry.first};${saveClock}`;
+  const next = `thrown===undefined?next:${out.call(recover, "f", "thrown")}`;
+  const ending = `${restoreClock}if(next<0){${storage.onEnd}${storage.startsScope ? "V.returnTo(S);" : ""}return result}
 ${storage.onHandBack}f=${callee};f.pc=pc;${procedure ? "f.procedureAt=-1;" : ""}
 if(exit>=0||thrown!==undefined)${handBack(out)}
-return ${out.call(finishRoutine, "f", `thrown===undefined?next:${out.call(recover, "f", "thrown")}`, "S")}`;
+return ${out.call(finishRoutine, "f", next, "S")}`;
   return link(out, head, storage, body, ending);
 }
 
 export function linkLoop(out: Emitter, body: string): LoopUnit["run"] {
-  const storage = inCells(out, "");
+  const storage = storageFor(out, undefined);
   const start = "to0=to;by0=by;left0=left;";
   return link(
     out,

@@ -72,7 +72,7 @@ export function enterProcedure(activation: Activation, { exposed }: InstructionO
   }
 }
 
-/** The cells that an EXPOSE list names just now, with those that hold its lists; undefined unless all are whole variables. */
+/** The cells that an EXPOSE list names just now; undefined unless it names only whole variables and stems. */
 export function exposedCells(exec: Exec, { exposed }: InstructionOf<"procedure">): Variable[] | undefined {
   const symbols = exposed.flatMap(({ variable, indirect }) => {
     if (!indirect) return variable;
