@@ -150,3 +150,28 @@ export class WordCall {
     return table;
   }
 }
+
+/** How often a list must be searched, unchanged, before it is worth an index. */
+const SEARCHES_BEFORE_INDEX = 40;
+
+/** What one call of WORDPOS in an exec remembers. Its string is most often a fixed list of keywords. */
+export class WordposCall {
+  private text = "";
+  private searches = 0;
+  private positions: Map<string, number> | undefined = undefined;
+
+  /** Undefined if the string has to be searched. */
+  position(phrase: string, text: string): number | undefined {
+    if (text.length > LONGEST_TABLE) return undefined;
+    if (text !== this.text) {
+      this.text = text;
+      this.searches = 0;
+      this.positions = undefined;
+    }
+    if (this.positions !== undefined) return this.positions.get(phrase) ?? (phrase.includes(" ") ? undefined : 0);
+    if (++this.searches < SEARCHES_BEFORE_INDEX) return undefined;
+    const words = text.split(" ").filter((word) => word !== "");
+    this.positions = new Map(words.map((word, index) => [word, index + 1] as const).reverse());
+    return undefined;
+  }
+}

@@ -7,10 +7,7 @@ import { piece } from "../runtime/pieces";
 import { onShadows } from "./mixed/shadow";
 import * as mixed from "./mixed/words";
 import { BLANK, PAD, padding, padsInGap } from "./padding";
-import { WordCall, WordFinder } from "./word-finder";
-
-/** From this length, a list is not searched twice. */
-const LONG_LIST = 256;
+import { WordCall, WordFinder, WordposCall } from "./word-finder";
 
 /** The offset after the last character before `end` that is not a blank. */
 function backOverBlanks(string: string, end: number): number {
@@ -111,10 +108,13 @@ export function wordFunctions(): Record<string, Builtin> {
   };
   const words = (string: string): number => finder.countBefore(string, string.length);
   const wordpos = (phrase: string, string: string, start: number): number => {
-    // One word that is nowhere in the list is the usual case.
-    if (start === 1 && string.length < LONG_LIST && !string.includes(phrase) && !phrase.includes(" ")) return 0;
     const at = phraseOffset(phrase, string, start === 1 ? 0 : finder.start(string, start));
     return at < 0 ? 0 : finder.countBefore(string, at) + 1;
+  };
+  const wordposForCall = (): typeof wordpos => {
+    const call = new WordposCall();
+    return (phrase, string, start) =>
+      (start === 1 ? call.position(phrase, string) : undefined) ?? wordpos(phrase, string, start);
   };
   const find = (string: string, phrase: string): number => wordpos(phrase, string, 1);
 
@@ -154,6 +154,7 @@ export function wordFunctions(): Record<string, Builtin> {
       args: [phrase, string, optional(whole("start", { min: 1 }), 1)],
       returns: "integer",
       run: wordpos,
+      runForCall: wordposForCall,
       runMixed: onShadows(wordpos, [0, 1], "blank"),
     }),
     WORDS: builtin({ args: [string], returns: "integer", run: words, runMixed: onShadows(words, [0], "blank") }),

@@ -32,7 +32,8 @@ export class Split {
 export class Decimal {
   /**
    * With more than four fields, V8 would not always write this constructor in line.
-   * @param coefficient A safe integer. One too large for that is in `long`, and is here an Infinity, which no short cut accepts.
+   * @param coefficient A safe integer. One too large for that is in `long`, and is here an Infinity, which no short cut
+   * accepts.
    */
   constructor(
     readonly coefficient: number,

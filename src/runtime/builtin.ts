@@ -39,7 +39,7 @@ export interface Builtin<Context = BuiltinContext> {
   readonly run: Implementation<Context>;
   /** Takes the place of `run` under OPTIONS EXMODE. */
   readonly runMixed?: Implementation<Context>;
-  /** Makes a `run` that remembers what one call in compiled code has been given, if that has no constant number. */
+  /** Makes a `run` that remembers what one call in compiled code is given. A call with a constant number gets none. */
   readonly runForCall?: () => Implementation<Context>;
   /** Its result depends on its arguments alone. */
   readonly pure?: true;
