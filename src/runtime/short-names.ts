@@ -15,9 +15,7 @@ export class ShortNames<T> {
   /** Undefined for a name that has been deleted. */
   private items: (T | undefined)[] = [undefined];
   private entries = new Int32Array(ENTRY * FIRST_ENTRIES);
-  /** The characters of the name that was last looked for, and its entry. Execs read a tail and then assign it. */
-  private name = "";
-  private at = NOT_SHORT;
+  /** The characters of the name that was last looked for. */
   private a = 0;
   private b = 0;
   private c = 0;
@@ -26,7 +24,6 @@ export class ShortNames<T> {
   find(name: string): number {
     const { length } = name;
     if (length === 0 || length > LONGEST) return NOT_SHORT;
-    if (name === this.name) return this.at;
     let a = 0;
     let b = 0;
     let c = 0;
@@ -37,12 +34,10 @@ export class ShortNames<T> {
       b = (b << 8) | (a >>> 24);
       a = (a << 8) | unit;
     }
-    this.name = name;
     this.a = a;
     this.b = b;
     this.c = c;
-    this.at = this.probe(a, b, c);
-    return this.at;
+    return this.probe(a, b, c);
   }
 
   get(at: number): T | undefined {
@@ -99,8 +94,6 @@ export class ShortNames<T> {
     const growth = entries.length < ENTRY * MANY_ENTRIES ? 4 : 2;
     this.entries = new Int32Array(entries.length * (4 * ENTRY * live > entries.length ? growth : 1));
     this.items = [undefined];
-    this.name = "";
-    this.at = NOT_SHORT;
     for (let at = 0; at < entries.length; at += ENTRY) {
       const item = items[entries[at + 3] as number];
       if (item === undefined) continue;
