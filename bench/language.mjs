@@ -1,5 +1,5 @@
 // The language's speed against Regina, its start-up against Node, and how it grows (docs/performance.md).
-// Usage: npm run bench [-- --runs N] [--only speed|start-up|growth] [--rexxcps FILE]
+// Usage: npm run bench [-- --runs N] [--only speed|rexxcps|start-up|growth] [--rexxcps FILE]
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -45,17 +45,18 @@ function compareFolder(name) {
   row("geometric mean", "", "", geometricMean(ratios).toFixed(1));
 }
 
-/** REXXCPS sets its own length, so its ratio is of the rates that it prints. */
-function compareRexxcps(exec) {
+/** REXXCPS times itself, for about a second, so it is run more often and its ratio is of the rates that it prints. */
+function rexxcps() {
+  const exec = values.rexxcps;
+  if (exec === undefined) return;
   const rate = ({ stdout }) => Number(/Performance: (\S+)/.exec(stdout)[1]) / 1e6;
-  const pairs = Array.from({ length: runs }, () => [rate(tsorexx([exec])), rate(timed("regina", [exec]))]);
+  const pairs = Array.from({ length: runs * 5 }, () => [rate(tsorexx([exec])), rate(timed("regina", [exec]))]);
   const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
   row("\nREXXCPS, million clauses/s".padEnd(29), ours.toFixed(1), theirs.toFixed(1), (ours / theirs).toFixed(1));
 }
 
 function speed() {
   for (const folder of ["core", "ordinary", "varied"]) compareFolder(folder);
-  if (values.rexxcps) compareRexxcps(values.rexxcps);
 }
 
 function longExec() {
@@ -105,6 +106,6 @@ function growth() {
   }
 }
 
-for (const [name, part] of Object.entries({ speed, "start-up": startUp, growth })) {
+for (const [name, part] of Object.entries({ speed, rexxcps, "start-up": startUp, growth })) {
   if ((values.only ?? name) === name) part();
 }
