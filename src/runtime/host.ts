@@ -57,8 +57,6 @@ export interface VariablePool {
   resolve(symbol: string): string | undefined;
   /** Quick access to `name1`, `name2` and so on. `name` is direct, and need not end in a period. */
   numbered(name: string): NumberedVariables;
-  /** Every variable that has a value, by direct name. */
-  entries(): Iterable<readonly [name: string, value: string]>;
 }
 
 export interface NumberedVariables {

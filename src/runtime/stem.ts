@@ -58,13 +58,4 @@ export class Stem {
     this.links.set(tail, owner);
     this.fallback = undefined;
   }
-
-  *entries(): Iterable<readonly [string, Value]> {
-    if (this.initial !== undefined) yield [this.name, this.initial];
-    yield* this.tails.values(this.name);
-    for (const [tail, owner] of this.links ?? []) {
-      const value = owner.get([tail]);
-      if (value !== undefined) yield [this.name + tail, value];
-    }
-  }
 }

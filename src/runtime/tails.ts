@@ -107,13 +107,6 @@ export class Tails<T = Value | null> {
     return true;
   }
 
-  *values(prefix: string): Iterable<readonly [string, NonNullable<T>]> {
-    for (const [key, element] of this.entries()) if (element !== null) yield [prefix + key, element as NonNullable<T>];
-    for (const [key, tails] of this.below?.entries() ?? []) {
-      if (!hasPeriod(key)) yield* tails.values(`${prefix}${key}.`);
-    }
-  }
-
   private clearEach<U>(this: Tails<Tails<U>>): boolean {
     if (this.keyed !== undefined || this.items.length > SHORT_ARRAY) return false;
     for (let index = 0; index < this.items.length; index++) {
@@ -234,12 +227,6 @@ export class Tails<T = Value | null> {
       this.count--;
       this.numbersInMap--;
     }
-  }
-
-  private *entries(): Iterable<readonly [Key, T]> {
-    for (const [index, item] of this.items.entries()) if (item !== undefined) yield [index, item];
-    yield* this.keyed ?? [];
-    yield* this.short ?? [];
   }
 
   private grow(key: number): void {

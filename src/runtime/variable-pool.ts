@@ -48,8 +48,4 @@ export class ExecVariablePool implements VariablePool {
       set: (index, value) => variables.stemIn(cell).set([index], value),
     };
   }
-
-  *entries(): Iterable<readonly [string, string]> {
-    for (const [name, value] of this.exec.variables.entries()) yield [name, textOf(value)];
-  }
 }

@@ -114,14 +114,6 @@ export class Variables {
     }
   }
 
-  *entries(): Iterable<readonly [string, Value]> {
-    for (const { name, owner, value } of this.cells.values()) {
-      if (owner !== this.scope || value === undefined) continue;
-      if (value instanceof Stem) yield* value.entries();
-      else yield [name, value];
-    }
-  }
-
   private held(name: string): Variable["value"] {
     const variable = this.cells.get(name);
     return variable !== undefined && variable.owner === this.scope ? variable.value : undefined;
