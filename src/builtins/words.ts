@@ -108,7 +108,7 @@ export function wordFunctions(): Record<string, Builtin> {
   };
   const words = (string: string): number => finder.countBefore(string, string.length);
   const wordpos = (phrase: string, string: string, start: number): number => {
-    const at = phraseOffset(phrase, string, start === 1 ? 0 : finder.start(string, start));
+    const at = phraseOffset(phrase, string, finder.start(string, start));
     return at < 0 ? 0 : finder.countBefore(string, at) + 1;
   };
   const wordposForCall = (): typeof wordpos => {

@@ -6,8 +6,8 @@ import type { Activation } from "../runtime/activation";
 import { type Builtin, callBuiltin, fitsArguments, type Parameter } from "../runtime/builtin";
 import { attempt, valueList } from "./calls";
 import type { Emitter } from "./emitter";
-import { type Arguments, INLINE } from "./inline-builtins";
-import { all, type Operand, operand } from "./operand";
+import { INLINE } from "./inline-builtins";
+import { type Arguments, all, type Operand, operand } from "./operand";
 
 /** Undefined for an omitted argument that has no default. */
 export function convertedArgument(

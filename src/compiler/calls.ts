@@ -6,7 +6,7 @@ import type { InstructionOf, RoutineCall } from "../syntax/tree";
 import { compileBuiltin } from "./builtins";
 import type { Emitter } from "./emitter";
 import { compileExpression } from "./expressions";
-import { type Operand, operand } from "./operand";
+import { type Arguments, type Operand, operand } from "./operand";
 
 /** Asks the runtime something early. If the answer is a REXX error, the clause must be left to meet it when it runs. */
 export function attempt<T>(question: () => T): T | undefined {
@@ -31,11 +31,11 @@ export function exposedNames({ exposed }: InstructionOf<"procedure">): string[] 
   return names.length === exposed.length ? names : undefined;
 }
 
-export function valueList(out: Emitter, args: readonly (Operand | undefined)[]): string {
+export function valueList(out: Emitter, args: Arguments): string {
   return `[${args.map((argument) => (argument ? out.value(argument) : "undefined"))}]`;
 }
 
-function callEntry(out: Emitter, entry: Entry, kind: CallKind, args: readonly (Operand | undefined)[]): Operand {
+function callEntry(out: Emitter, entry: Entry, kind: CallKind, args: Arguments): Operand {
   const procedure = procedureOf(entry);
   out.showVariables(procedure && exposedNames(procedure));
   entry.hotAt = Math.min(entry.hotAt, out.code.exec.compiler?.likelyHot ?? 0);

@@ -1,5 +1,5 @@
 // Comparisons, each written for what is known of its operands.
-import { skipBlanks } from "../charset/blanks";
+import { skipBlanks, stripTrailing } from "../charset/blanks";
 import type { CodePage } from "../charset/code-page";
 import { compare, type Numeric, type NumericSettings, parseNumber, type Value } from "../decimal";
 import { COMPARISONS, compareNormally, comparePadded, numberIn, type Relation } from "../runtime/operators";
@@ -33,11 +33,11 @@ function isSameText(left: Value, right: Value): boolean {
   return typeof left === "number" && typeof right === "number" ? left === right : textOf(left) === textOf(right);
 }
 
-function isEquality(relation: Relation): boolean {
+export function isEquality(relation: Relation): boolean {
   return relation === "===" || relation === "!==";
 }
 
-function equality(relation: Relation, test: string): string {
+export function equality(relation: Relation, test: string): string {
   return relation === "===" ? `(${test})` : `!(${test})`;
 }
 
@@ -63,10 +63,14 @@ function strictly(out: Emitter, relation: Relation, a: Operand, b: Operand): str
   );
 }
 
+export function withoutOuterBlanks(text: string): string {
+  return stripTrailing(text.slice(skipBlanks(text)));
+}
+
 function withText(out: Emitter, relation: Relation, a: Operand, text: string): string {
   const codePage = out.constant(out.code.exec.host.codePage);
   if (!isEquality(relation)) return `${out.call(comparePadded, out.text(a), out.constant(text), codePage)}${relation}0`;
-  const word = out.constant(text.replace(/^ +| +$/g, ""));
+  const word = out.constant(withoutOuterBlanks(text));
   return equality(
     relation,
     all(

@@ -8,9 +8,7 @@ import { takeWord } from "../runtime/pieces";
 import { lengthOf } from "../runtime/values";
 import { isSmall } from "./arithmetic";
 import type { Emitter } from "./emitter";
-import { all, type Operand, operand } from "./operand";
-
-export type Arguments = readonly (Operand | undefined)[];
+import { type Arguments, all, type Operand, operand } from "./operand";
 
 /** Takes the held arguments, the code of the general call, and the code of each argument as that converts it. */
 type Inline = (out: Emitter, args: Arguments, general: string, converted: readonly string[]) => Operand | undefined;

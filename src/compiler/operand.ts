@@ -13,6 +13,9 @@ export interface Operand {
   readonly constant?: Value;
 }
 
+/** Those of a call. An omitted one is undefined. */
+export type Arguments = readonly (Operand | undefined)[];
+
 export function operand(code: string, type: OperandType): Operand {
   return { code, type };
 }

@@ -25,13 +25,17 @@ export function movePoint(a: Numeric, count: number): Numeric {
   return narrow(new Wide(negative, magnitude, exponent + count, length), "SCIENTIFIC");
 }
 
+function withoutDigits(magnitude: number, count: number, rounding: boolean): number {
+  return rounding ? roundOffSmall(magnitude, count) : Math.floor(magnitude / tenTo(count));
+}
+
 /** `a` without an exponent, and with just so many decimal places. Lost digits round half up, or else are cut. */
 export function withPlaces(a: Numeric, places: number, rounding: boolean): Value {
   const coefficient = coefficientOf(a);
   const shift = exponentOf(a) + places;
   let magnitude = Math.abs(coefficient);
   if (shift >= 0) magnitude *= tenTo(shift);
-  else magnitude = rounding ? roundOffSmall(magnitude, -shift) : Math.floor(magnitude / tenTo(-shift));
+  else magnitude = withoutDigits(magnitude, -shift, rounding);
   if (!(magnitude > 0 && magnitude < SAFE_LIMIT)) return wideWithPlaces(a, places, rounding);
   checkLength(places);
   const signed = coefficient < 0 ? -magnitude : magnitude;
@@ -45,9 +49,7 @@ export function amountWithPlaces(a: Value, places: number, rounding: boolean, s:
   const dropped = 0 - a.exponent - places;
   if (dropped < 0 || !(magnitude < s.limit)) return undefined;
   if (dropped === 0) return a;
-  const unit = tenTo(dropped);
-  const whole = Math.floor(magnitude / unit);
-  const kept = rounding && 2 * (magnitude - whole * unit) >= unit ? whole + 1 : whole;
+  const kept = withoutDigits(magnitude, dropped, rounding);
   if (kept === 0) return undefined;
   const signed = a.coefficient < 0 ? 0 - kept : kept;
   return places === 0 ? signed : new Decimal(signed, 0 - places, "PLAIN", undefined);

@@ -1,8 +1,8 @@
 // A hash table for the short tails of a large stem. A Map has to visit each string that it compares, and in a large table
 // each visit misses the processor's caches. Here a name's characters are packed into its entry.
+import { LAST_BYTE } from "../bytes/scratch";
 
 const LONGEST = 12;
-const LAST_BYTE = 0xff;
 /** An entry is three numbers of characters, and the place of its item counted from 1. */
 const ENTRY = 4;
 const FIRST_ENTRIES = 1024;

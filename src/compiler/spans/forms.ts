@@ -4,12 +4,9 @@ import * as edit from "../../bytes/edit";
 import { BLANK } from "../../bytes/scratch";
 import { countWords, find, findLast, seek, skip, skipBack, verify, wordStart } from "../../bytes/search";
 import type { Expression } from "../../syntax/tree";
-import type { Operand } from "../operand";
+import type { Arguments, Operand } from "../operand";
 import type { Span } from "./slots";
 import type { SpanWriter, Text } from "./writer";
-
-/** The arguments of a call, converted. Those that the form takes as bytes are in `texts`, and undefined here. */
-export type Arguments = readonly (Operand | undefined)[];
 
 interface FormOf<Kind extends string, Result> {
   readonly kind: Kind;
@@ -18,6 +15,7 @@ interface FormOf<Kind extends string, Result> {
   /** Roughly what bytes save, where 1 is the saving on joining two strings. */
   readonly saving: number;
   readonly accepts?: (args: readonly (Expression | undefined)[]) => boolean;
+  /** `args` are converted. Those that it takes as bytes are undefined there, and come as `first` and `second`. */
   readonly write: (writer: SpanWriter, args: Arguments, first: Text, second: Text) => Result;
 }
 

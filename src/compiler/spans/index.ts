@@ -5,7 +5,7 @@ import { COMPARISONS, isComparison, numberIn } from "../../runtime/operators";
 import { flattened } from "../../runtime/pieces";
 import { textOf } from "../../runtime/values";
 import type { Binary, Concatenation, Expression, InstructionOf, RoutineCall } from "../../syntax/tree";
-import { comparison } from "../comparisons";
+import { comparison, equality, isEquality, withoutOuterBlanks } from "../comparisons";
 import type { Emitter } from "../emitter";
 import { compileExpression, concatenate } from "../expressions";
 import { type Operand, operand } from "../operand";
@@ -40,12 +40,12 @@ function callOnBytes(out: Emitter, call: RoutineCall): Operand | undefined {
 function equalityOnBytes(out: Emitter, { operator, left, right }: Binary): Operand | undefined {
   if (!isComparison(operator) || right.kind !== "literal" || out.savings.of(left) < WORTHWHILE) return undefined;
   const { relation, strict } = COMPARISONS[operator];
-  if ((relation !== "===" && relation !== "!==") || (!strict && numberIn(right.value) !== undefined)) return undefined;
+  if (!isEquality(relation) || (!strict && numberIn(right.value) !== undefined)) return undefined;
   const writer = new SpanWriter(out);
   const text = writer.text(left);
   const { start, end } = text.span();
-  const wanted = strict ? textOf(right.value) : textOf(right.value).replace(/^ +| +$/g, "");
-  const test = `${relation === "!==" ? "!" : ""}${out.call(strict ? isText : isWord, start, end, out.constant(wanted))}`;
+  const wanted = strict ? textOf(right.value) : withoutOuterBlanks(textOf(right.value));
+  const test = equality(relation, out.call(strict ? isText : isWord, start, end, out.constant(wanted)));
   return either(writer, test, comparison(out, operator, text.plain(), out.literal(right.value)), "boolean");
 }
 

@@ -7,9 +7,9 @@ import type { Concatenation, Expression, RoutineCall } from "../../syntax/tree";
 import { compileBuiltin, convertedArgument } from "../builtins";
 import type { Emitter } from "../emitter";
 import { compileExpression, concatenate } from "../expressions";
-import { type Operand, operand } from "../operand";
+import { type Arguments, type Operand, operand } from "../operand";
 import { readUnlessHeld } from "../variables";
-import type { Arguments, Form } from "./forms";
+import type { Form } from "./forms";
 import { type FormCall, WORTHWHILE } from "./savings";
 import type { Slot, Span } from "./slots";
 
